@@ -1,0 +1,64 @@
+#pragma once
+
+#include "solvers/iteration/driver.h"
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace rootwalk {
+
+/// What is measured at one start or iterate. A figure that would be rounding noise is absent.
+struct StepMeasures {
+    /// The distance to the reference root.
+    std::optional<Magnitude> error;
+    /// The error is at the limit of the precision, so its size means nothing more than "below".
+    bool atPrecisionLimit = false;
+    /// Significant digits of the iterate that are right.
+    int correctDigits = 0;
+    std::optional<double> coc;
+    std::optional<double> acoc;
+    /// The step's length over |x|.
+    std::optional<Magnitude> relativeStep;
+    /// Aitken's Δ² from this iterate and the two before it, in a run that converges linearly.
+    std::optional<Number> aitken;
+    std::optional<Magnitude> aitkenError;
+};
+
+struct Analysis {
+    /// One for each of Run::steps.
+    std::vector<StepMeasures> steps;
+    /// What errors are measured against. A run that was cut short on its way to a root has one too.
+    std::optional<Root> reference;
+    /// The smallest error that the precision can show at that root.
+    Magnitude precisionLimit;
+
+    std::optional<double> coc;
+    std::optional<double> acoc;
+    /// C in eₙ₊₁ ≈ C·eₙ^p, where the run shows the method's order p.
+    std::optional<Magnitude> errorConstant;
+    /// eₙ₊₁/eₙ, where convergence is linear.
+    std::optional<double> rate;
+    /// order^(1/evaluations a step), from the measured order.
+    std::optional<double> efficiency;
+    /// The steps that halving the bracket needs to meet the stopping rule.
+    std::optional<long> predictedIterations;
+    /// Explains a surprise, such as "Double root, so Newton's method is linear here, with rate
+    /// 1/2."
+    std::string remark;
+};
+
+/// A run with its measurements.
+struct Result {
+    Run run;
+    Analysis analysis;
+};
+
+/// Works on a run that is still going too, and then measures what needs no root.
+Analysis analyse(const Problem& problem, const Run& run, const std::stop_token& stop = {});
+
+/// solve() and then analyse().
+Result explore(const Problem& problem, const MethodPtr& method, const std::stop_token& stop = {},
+               const StepObserver& observer = {});
+
+} // namespace rootwalk

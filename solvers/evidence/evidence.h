@@ -1,0 +1,47 @@
+#pragma once
+
+#include "solvers/evidence/root.h"
+#include "solvers/numbers/precision.h"
+
+#include <memory>
+#include <optional>
+#include <stop_token>
+
+namespace rootwalk {
+
+struct Model;
+
+/// What a sign change of f turns out to be.
+struct Crossing {
+    enum class Kind { Root, Pole, Jump, Gap, None };
+
+    Kind kind = Kind::None;
+    /// Where it is. The rest is filled in only for a root.
+    Root root;
+};
+
+/// Answers the verdict's questions about a function. What it evaluates is not counted.
+class Evidence {
+public:
+    virtual ~Evidence() = default;
+
+    /// Whether the computed `f` at x is no larger than the rounding of x and of the arithmetic
+    /// could make it. It is asked at every step, so it must be cheap when the answer is no.
+    virtual bool isWithinRounding(const Point& x, const Point& f) = 0;
+
+    /// Whether the computed `f` has lost even its leading digit, so no step can gain from it.
+    virtual bool isNoise(const Point& x, const Point& f) = 0;
+
+    /// The true root that x is an approximation of, if there is one. `scale` is the size of the
+    /// starts. It never invents a root: when in doubt, or stopped, it gives none.
+    virtual std::optional<Root> rootNear(const Point& x, Magnitude scale) = 0;
+
+    /// Looks into a sign change of a real function of one unknown.
+    virtual Crossing crossingBetween(const Number& /*a*/, const Number& /*b*/) { return {}; }
+};
+
+/// Evidence from ball arithmetic. The model must outlive it.
+std::unique_ptr<Evidence> makeEvidence(const Model& model, Domain domain, Precision precision,
+                                       const std::stop_token& stop);
+
+} // namespace rootwalk

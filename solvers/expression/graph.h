@@ -1,0 +1,74 @@
+#pragma once
+
+#include <array>
+#include <compare>
+#include <cstdint>
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace rootwalk {
+
+// clang-format off
+enum class Op : std::uint8_t {
+    Literal, Symbol, Pi, E, I,
+    Negate, Add, Subtract, Multiply, Divide, Power,
+    Sin, Cos, Tan, Cot, Sec, Csc, Asin, Acos, Atan, Acot, Asec, Acsc,
+    Sinh, Cosh, Tanh, Coth, Sech, Csch, Asinh, Acosh, Atanh, Acoth, Asech, Acsch,
+    Exp, Ln, Log10, Log2, Sqrt, Cbrt, Abs, Sign, Floor, Ceil, Erf, Erfc, Gamma,
+    Min, Max, Atan2,
+    Polygamma,  // of (order, x), where the order is a whole literal: gamma's derivatives need it
+    Less, LessEqual, Greater, GreaterEqual, Equal, NotEqual, And, Or,  // 1 or 0
+    Select,     // condition ? a : b
+    F, FPrime, FSecond,  // the equation's function and its derivatives, in a user's own formula
+};
+// clang-format on
+
+int arity(Op op);
+/// As it is written in plain syntax: "sin", "+".
+std::string_view nameOf(Op op);
+
+using NodeId = std::uint32_t;
+
+struct Node {
+    Op op = Op::Literal;
+    std::array<NodeId, 3> operands{};
+    /// A symbol's name, or a literal's unsigned decimal text, which is exact at any precision.
+    std::string text;
+
+    auto operator<=>(const Node&) const = default;
+};
+
+/// Expressions as a graph in which equal subexpressions are one node. Operands always come before
+/// their node, so a pass is a loop and never a recursion, however long a sum is.
+class Graph {
+public:
+    NodeId literal(std::string_view decimal);
+    NodeId symbol(std::string_view name);
+    NodeId add(Op op, NodeId first = 0, NodeId second = 0, NodeId third = 0);
+
+    /// Copies an expression from another graph, with the given nodes in place of those symbols.
+    NodeId import(const Graph& source, NodeId root,
+                  const std::map<std::string, NodeId>& replacements = {});
+
+    /// The nodes that the roots depend on, themselves included, in order of evaluation.
+    std::vector<NodeId> reachableFrom(const std::vector<NodeId>& roots) const;
+
+    const Node& operator[](NodeId id) const { return nodes_[id]; }
+    std::size_t size() const { return nodes_.size(); }
+
+private:
+    NodeId intern(Node node);
+
+    std::vector<Node> nodes_;
+    std::map<Node, NodeId> ids_;
+};
+
+/// One expression with the graph that holds it.
+struct Expression {
+    Graph graph;
+    NodeId root = 0;
+};
+
+} // namespace rootwalk

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "solvers/expression/reader.h"
+#include "solvers/expression/tape.h"
+#include "solvers/numbers/number.h"
+#include "solvers/numbers/precision.h"
+
+#include <map>
+#include <string>
+#include <vector>
+
+namespace rootwalk {
+
+using ParameterValues = std::map<std::string, Expression>;
+
+struct MatrixEntry {
+    std::size_t row = 0;
+    std::size_t column = 0;
+};
+
+/// Equations ready to evaluate: parameters filled in, derivatives taken, tapes compiled. It never
+/// changes, so threads can share it. Each tape's inputs are the unknowns.
+struct Model {
+    Equations equations;
+    ParameterValues parameters;
+
+    /// One output for each equation.
+    Tape function;
+    /// f′, or those entries of a system's Jacobian that are not identically zero.
+    Tape derivative;
+    std::vector<MatrixEntry> derivativeEntries;
+    /// f″. Single equations only.
+    Tape secondDerivative;
+    /// g in x = g(x): the other side if one side is the bare unknown, otherwise x − f(x). Single
+    /// equations only.
+    Tape fixedPointMap;
+
+    std::size_t size() const { return equations.unknowns.size(); }
+    bool isSystem() const { return size() > 1; }
+};
+
+/// Throws InputError, naming any parameter that has no value.
+Model compileModel(Equations equations, ParameterValues parameters);
+
+bool containsImaginaryUnit(const Expression& expression);
+
+/// A constant, correctly rounded to the precision where that can be done. It is not finite if the
+/// constant has no value in the domain.
+Number evaluateConstant(const Expression& constant, Domain domain, Precision precision);
+
+/// A tape's outputs at one point, for callers that do not name a number type.
+Point evaluateAt(const Tape& tape, const Point& inputs, Domain domain, Precision precision);
+
+} // namespace rootwalk

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "solvers/iteration/problem.h"
+#include "solvers/iteration/run.h"
+
+#include <functional>
+#include <stop_token>
+
+namespace rootwalk {
+
+/// A run stops, with a message that says so, once its history takes this much memory.
+inline constexpr std::size_t maxHistoryBytes = std::size_t{256} << 20;
+
+/// Called on the solving thread after the starts and after each iteration.
+using StepObserver = std::function<void(const Run& soFar)>;
+
+/// Runs a method until its verdict, which is `Cancelled` if a stop is requested first. Throws
+/// InputError if the method does not apply to the problem.
+Run solve(const Problem& problem, const MethodPtr& method, const std::stop_token& stop = {},
+          const StepObserver& observer = {});
+
+} // namespace rootwalk

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "solvers/expression/input_error.h"
+#include "solvers/numbers/number.h"
+#include "solvers/numbers/precision.h"
+
+#include <map>
+#include <memory>
+#include <optional>
+#include <stop_token>
+#include <string>
+#include <vector>
+
+namespace rootwalk {
+
+struct Model;
+
+inline constexpr int defaultIterationLimit = 200;
+inline constexpr int maxIterationLimit = 100'000;
+
+/// A problem as the user typed it. An empty text means that the user has not said.
+struct ProblemText {
+    std::vector<std::string> equations;
+    std::vector<std::string> unknowns;
+    std::map<std::string, std::string> parameters;
+    /// A system's x0 is a list, in which an empty item is chosen like a missing start.
+    std::string x0;
+    std::string x1;
+    bool complex = false;
+    Precision precision;
+    std::string stepTolerance;
+    std::string relativeTolerance;
+    std::string residualTolerance;
+    int iterationLimit = defaultIterationLimit;
+
+    bool operator==(const ProblemText&) const = default;
+};
+
+/// The first rule met stops a run. With no tolerance it goes on to full precision.
+struct StoppingRule {
+    std::optional<Magnitude> step;
+    std::optional<Magnitude> relativeStep;
+    std::optional<Magnitude> residual;
+    int iterationLimit = defaultIterationLimit;
+};
+
+/// A problem that has been read and checked. It never changes, so threads can share it.
+struct Problem {
+    std::shared_ptr<const Model> model;
+    Domain domain = Domain::Real;
+    Precision precision;
+    /// x₀ and x₁, or a system's one start: as typed, or chosen where the user gave none.
+    std::vector<Point> starts;
+    /// The same for bracketing methods, except that a chosen end seeks a sign change.
+    std::vector<Point> bracketStarts;
+    StoppingRule rule;
+    /// How ambiguous text was read.
+    std::vector<Note> notes;
+};
+
+/// Reads and checks everything, and chooses missing starts. Throws InputError.
+Problem makeProblem(const ProblemText& text, const std::stop_token& stop = {});
+
+} // namespace rootwalk

@@ -1,0 +1,80 @@
+#pragma once
+
+#include "solvers/methods/sketch.h"
+#include "solvers/numbers/number.h"
+#include "solvers/numbers/precision.h"
+
+#include <optional>
+#include <stop_token>
+#include <vector>
+
+namespace rootwalk {
+
+struct Model;
+
+struct Evaluations {
+    long f = 0;
+    /// Each f′, f″ or Jacobian is one.
+    long derivative = 0;
+
+    long total() const { return f + derivative; }
+};
+
+/// An interval at whose ends f has opposite signs, with a ≤ b.
+struct Bracket {
+    Number a;
+    Number b;
+    Number fa;
+    Number fb;
+
+    Magnitude width() const { return (b - a).magnitude(); }
+};
+
+/// An evaluation that a method needed and that was not finite.
+struct Fault {
+    Point at;
+    /// 0 for f, 1 for f′ or the Jacobian, 2 for f″.
+    int derivativeOrder = 0;
+};
+
+/// A start or an iterate. A step that divides by zero gives an x that is not finite.
+struct Move {
+    Point x;
+    Point f;
+    /// The bracket after this move.
+    std::optional<Bracket> bracket;
+    Sketch sketch;
+    /// Since the run began.
+    Evaluations evaluations;
+    /// The first of this move.
+    std::optional<Fault> fault;
+};
+
+/// The smallest step worth taking at x is absolute + relative·|x|.
+struct Resolution {
+    Magnitude absolute;
+    Magnitude relative;
+};
+
+struct StepperSetup {
+    /// It outlives the stepper.
+    const Model* model = nullptr;
+    Domain domain = Domain::Real;
+    Precision precision;
+    /// x₀ and x₁, or a system's one start. A method takes those that it needs.
+    std::vector<Point> starts;
+    Resolution resolution;
+    /// A step that takes long may return anything once a stop is requested.
+    std::stop_token stop;
+};
+
+/// A method under way, with its number type hidden. The driver calls start() once, then advance().
+class Stepper {
+public:
+    virtual ~Stepper() = default;
+
+    virtual std::vector<Move> start() = 0;
+    virtual Move advance() = 0;
+};
+
+} // namespace rootwalk

@@ -1,0 +1,110 @@
+#pragma once
+
+#include "solvers/iteration/problem.h"
+
+#include <QString>
+
+#include <array>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace rootwalk::ui {
+
+/// The part of a plane that a plot shows.
+struct Viewport {
+    double left = -1;
+    double right = 1;
+    double bottom = -1;
+    double top = 1;
+
+    double width() const { return right - left; }
+    double height() const { return top - bottom; }
+    bool operator==(const Viewport&) const = default;
+};
+
+enum class FigureKind {
+    /// f against x.
+    Graph,
+    /// The complex plane, or the plane of two of a system's unknowns.
+    Plane,
+    /// Each of a system's unknowns against the iteration.
+    Components,
+    Error,
+    Residual,
+    Order,
+};
+
+enum class Abscissa { Iterations, Evaluations };
+
+struct BasinSettings {
+    bool shown = false;
+    /// One picture for each ticked method.
+    bool sideBySide = false;
+    /// From a pixel to a two-point method's second start.
+    std::string offset = "0.01";
+    int iterationLimit = 40;
+
+    bool operator==(const BasinSettings&) const = default;
+};
+
+/// How the user is looking at the runs. Changing it never solves again.
+struct ViewState {
+    /// The id of the method that is stepped through.
+    std::string selectedMethod = "fdwfm";
+    /// The current iteration: 0 shows the starts alone. Readers clamp it to the run's length.
+    int step = 1;
+    /// Absent to show whichever suits the problem.
+    std::optional<FigureKind> geometry;
+    FigureKind convergence = FigureKind::Error;
+    Abscissa against = Abscissa::Iterations;
+    bool followStep = false;
+    /// Absent until the user pans or zooms.
+    std::optional<Viewport> graphViewport;
+    std::optional<Viewport> planeViewport;
+    /// Which of a system's unknowns span the plane.
+    std::array<std::size_t, 2> projection{0, 1};
+    bool showDerivative = false;
+    bool showAitken = false;
+    bool showRelativeStep = false;
+    bool showAllRoots = false;
+    BasinSettings basins;
+
+    bool operator==(const ViewState&) const = default;
+};
+
+struct SliderRange {
+    double from = 0;
+    double to = 1;
+
+    bool operator==(const SliderRange&) const = default;
+};
+
+/// An iteration that the user has typed.
+struct FormulaText {
+    /// "formula", "formula-2", …: what `methods` and `selectedMethod` call it.
+    std::string id;
+    std::string name;
+    std::string text;
+
+    bool operator==(const FormulaText&) const = default;
+};
+
+/// Everything that the user has entered, as a value.
+struct DocumentState {
+    QString title;
+    QString notes;
+    ProblemText problem;
+    std::map<std::string, SliderRange> sliderRanges;
+    /// The ids of the ticked methods.
+    std::vector<std::string> methods{"fdwfm"};
+    std::vector<FormulaText> formulas;
+    ViewState view;
+    /// TOML for the keys of an opened file that this version does not know, so a save keeps them.
+    std::string unknownKeys;
+
+    bool operator==(const DocumentState&) const = default;
+};
+
+} // namespace rootwalk::ui
