@@ -4,6 +4,7 @@
 #include <compare>
 #include <cstdint>
 #include <map>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -39,6 +40,9 @@ struct Node {
 
     auto operator<=>(const Node&) const = default;
 };
+
+/// Those that its operation uses.
+std::span<const NodeId> operandsOf(const Node& node);
 
 /// Expressions as a graph in which equal subexpressions are one node. Operands always come before
 /// their node, so a pass is a loop and never a recursion, however long a sum is.
