@@ -1,0 +1,29 @@
+#pragma once
+
+#include "app/command.h"
+
+#include <vector>
+
+namespace rootwalk::app {
+
+/// What runs when no command is named.
+Command windowCommand();
+
+Command solveCommand();
+Command evalCommand();
+Command methodsCommand();
+Command examplesCommand();
+
+/// In the order of the help.
+inline std::vector<Command> namedCommands() {
+    // clang-format off
+    return {
+        solveCommand(),
+        evalCommand(),
+        methodsCommand(),
+        examplesCommand(),
+    };
+    // clang-format on
+}
+
+} // namespace rootwalk::app

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "app/command.h"
+#include "ui/tables/table_writers.h"
+
+#include <QJsonObject>
+#include <QJsonValue>
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace rootwalk {
+struct Problem;
+struct Result;
+} // namespace rootwalk
+
+// What the commands' outputs have in common.
+namespace rootwalk::app {
+
+inline constexpr Option formatOption{"--format", "FORMAT",
+                                     "table (default), json, csv, latex or markdown"};
+
+/// What --format asks for, and nothing for JSON. Throws InputError, so ask before any long work.
+std::optional<ui::TableFormat> tableFormatFrom(const Arguments& arguments);
+
+/// f as it was read, for a table's title: "4*cos(x) - exp(x) = 0".
+QString problemTitle(const Problem& problem);
+/// How ambiguous text was read, for a table's notes.
+std::vector<QString> problemNotes(const Problem& problem);
+
+/// The keys from "format" to "notes".
+QJsonObject problemJson(const Problem& problem);
+QJsonObject runJson(const Result& result);
+/// A string of all its digits, {"re", "im"} if it is complex, or null if it is not finite.
+QJsonValue numberJson(const Number& number, bool isComplex);
+/// A number, or a system's list of them.
+QJsonValue pointJson(const Point& point, bool isComplex);
+
+template <class T>
+QJsonValue optionalJson(const std::optional<T>& value) {
+    return value ? QJsonValue(*value) : QJsonValue();
+}
+
+/// Adds "format", and prints.
+std::string jsonText(QJsonObject object);
+std::string tablesText(const std::vector<ui::Table>& tables, ui::TableFormat format);
+
+} // namespace rootwalk::app

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "ui/document/document_state.h"
+
+#include <QString>
+
+#include <vector>
+
+namespace rootwalk::ui {
+
+/// A built-in document.
+struct Example {
+    /// As --example takes it: "T1.1", "newton-cycle".
+    QString name;
+    DocumentState state;
+};
+
+/// A submenu, or a heading of the gallery.
+struct ExampleGroup {
+    QString title;
+    bool isFromPaper = false;
+    std::vector<Example> examples;
+};
+
+/// The lessons in the order of a course, and then the paper's tables. They are read on first use,
+/// so a menu should ask only when it opens.
+const std::vector<ExampleGroup>& exampleGroups();
+
+/// In any letter case. Null if there is none.
+const Example* findExample(const QString& name);
+
+/// What the window opens on. It reads no other example.
+DocumentState openingExample();
+
+} // namespace rootwalk::ui

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "solvers/numbers/number.h"
+
+#include <QString>
+
+#include <variant>
+#include <vector>
+
+namespace rootwalk::ui {
+
+/// A number that is shown rounded, and written whole for a spreadsheet.
+struct NumberCell {
+    Number value;
+    /// The significant digits to show.
+    int digits = 16;
+    /// How many of them are known to be right, for views that mark them.
+    int correctDigits = 0;
+};
+
+/// An error, a residual or a length, shown to two digits.
+struct SizeCell {
+    Magnitude value;
+    /// It is only known to be below the value.
+    bool isBound = false;
+};
+
+/// An order, a rate or a percentage.
+struct FixedCell {
+    double value = 0;
+    int decimals = 3;
+};
+
+/// Mathematics, both ways that it can be written.
+struct MathCell {
+    QString plain;
+    QString latex;
+};
+
+/// Empty, text, a count, or one of the above. Nothing is formatted until it is shown.
+using Cell = std::variant<std::monostate, QString, long, NumberCell, SizeCell, FixedCell, MathCell>;
+using TableRow = std::vector<Cell>;
+
+struct Column {
+    QString heading;
+    /// The heading as mathematics, where it is that: "f(x_n)".
+    QString latex;
+    /// A sentence for a tooltip.
+    QString explanation;
+};
+
+/// A table as data, which every view and file format is made from.
+struct Table {
+    QString title;
+    std::vector<Column> columns;
+    /// Each as long as `columns`.
+    std::vector<TableRow> rows;
+    /// Sentences that go under it.
+    std::vector<QString> notes;
+};
+
+/// As a person reads it: "0.9047882", "6.4e-02", "< 1.0e-100", "2.414".
+QString shownText(const Cell& cell);
+/// With every digit, for a spreadsheet or a program.
+QString fullText(const Cell& cell);
+/// For LaTeX's mathematics mode. Empty for text.
+QString cellToMath(const Cell& cell);
+/// Whether it lines up on the right, as counts and sizes do. Text and iterates go on the left.
+bool isRightAligned(const Cell& cell);
+
+} // namespace rootwalk::ui
