@@ -1,0 +1,33 @@
+#pragma once
+
+#include "ui/figures/figure.h"
+
+#include <memory>
+#include <stop_token>
+
+class QPainter;
+
+namespace rootwalk::ui {
+
+class PlotRecorder;
+
+/// Paints Figures for the screen and for every export. It needs a QApplication.
+///
+/// It may be used on any thread. QCustomPlot is a widget, so a worker borrows the GUI thread's
+/// event loop for a moment for each figure, and gives up waiting for it when `stop` is requested.
+class FigurePainter {
+public:
+    FigurePainter();
+    ~FigurePainter();
+
+    /// Fills the rectangle from (0, 0) to `figure.size` in the painter's own coordinates.
+    void paint(QPainter& painter, const Figure& figure, const std::stop_token& stop = {});
+
+    /// With `pixelRatio` pixels for each of the figure's.
+    QImage toImage(const Figure& figure, double pixelRatio = 1, const std::stop_token& stop = {});
+
+private:
+    std::unique_ptr<PlotRecorder> recorder_;
+};
+
+} // namespace rootwalk::ui
