@@ -24,6 +24,14 @@ public:
     void edit(const QString& description, const std::function<void(DocumentState&)>& change,
               const QString& gesture = {});
     void endGesture();
+    /// The gesture that the latest edit belongs to, until it ends.
+    const QString& gesture() const { return gesture_; }
+
+    /// Makes a change that the latest edit calls for, such as a value for its new parameter. It is
+    /// undone with that edit.
+    void amend(const std::function<void(DocumentState&)>& change);
+    /// Puts another document in this one's place, and forgets the edits.
+    void reset(DocumentState state);
 
     /// Changes how the runs are looked at, which is saved but is not an undo step.
     void look(const std::function<void(ViewState&)>& change);
@@ -32,7 +40,14 @@ signals:
     void changed(const rootwalk::ui::DocumentState& before);
 
 private:
+    class Edit;
+
+    void assign(DocumentState state);
+
     DocumentState state_;
+    QString gesture_;
+    /// Counts gestures, so that only the edits of one gesture merge.
+    int gestureNumber_ = 0;
     QUndoStack undoStack_;
 };
 

@@ -91,6 +91,19 @@ struct FormulaText {
     bool operator==(const FormulaText&) const = default;
 };
 
+/// The parts of a document that came with an example, and that the user has not touched since.
+/// A new equation does not keep them.
+struct Inherited {
+    bool starts = false;
+    bool viewports = false;
+    /// The title and the notes.
+    bool lesson = false;
+    /// The unknowns, parameters, complex mode and stopping rule.
+    bool settings = false;
+
+    bool operator==(const Inherited&) const = default;
+};
+
 /// Everything that the user has entered, as a value.
 struct DocumentState {
     QString title;
@@ -103,6 +116,7 @@ struct DocumentState {
     ViewState view;
     /// TOML for the keys of an opened file that this version does not know, so a save keeps them.
     std::string unknownKeys;
+    Inherited inherited;
 
     bool operator==(const DocumentState&) const = default;
 };
