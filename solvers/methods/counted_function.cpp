@@ -1,0 +1,82 @@
+#include "solvers/methods/counted_function.h"
+
+#include "solvers/expression/model.h"
+
+namespace rootwalk {
+namespace {
+
+template <class T>
+T fromMagnitude(Magnitude size, long bits) {
+    RealBall value(size.fraction(), bits);
+    arb_mul_2exp_si(value.get(), value.get(), size.exponent());
+    return fromNumber<T>(toNumber(value), bits);
+}
+
+} // namespace
+
+template <class T>
+CountedFunction<T>::CountedFunction(const StepperSetup& setup)
+    : bits_(setup.precision.bits()), function_{&setup.model->function, {}},
+      derivative_{&setup.model->derivative, {}},
+      secondDerivative_{&setup.model->secondDerivative, {}}, map_{&setup.model->fixedPointMap, {}},
+      absoluteResolution_(fromMagnitude<T>(setup.resolution.absolute, bits_)),
+      relativeResolution_(fromMagnitude<T>(setup.resolution.relative, bits_)) {}
+
+template <class T>
+Sample<T> CountedFunction<T>::sample(const T& x) {
+    return {x, count(function_, x, 0)};
+}
+
+template <class T>
+T CountedFunction<T>::slope(const T& x) {
+    return count(derivative_, x, 1);
+}
+
+template <class T>
+T CountedFunction<T>::curvature(const T& x) {
+    return count(secondDerivative_, x, 2);
+}
+
+template <class T>
+T CountedFunction<T>::map(const T& x) {
+    return evaluate(map_, x);
+}
+
+template <class T>
+T CountedFunction<T>::peek(const T& x) {
+    return evaluate(function_, x);
+}
+
+template <class T>
+T CountedFunction<T>::smallestStep(const T& x) const {
+    if constexpr (isComplexType<T>)
+        return absoluteResolution_ + relativeResolution_ * fromNumber<T>(toNumber(abs(x)), bits_);
+    else
+        return absoluteResolution_ + relativeResolution_ * abs(x);
+}
+
+template <class T>
+T CountedFunction<T>::evaluate(LazyEvaluator& lazy, const T& x) {
+    if (!lazy.evaluator)
+        lazy.evaluator.emplace(*lazy.tape, bits_);
+    return (*lazy.evaluator)(x);
+}
+
+template <class T>
+T CountedFunction<T>::count(LazyEvaluator& lazy, const T& x, int derivativeOrder) {
+    const Number point = toNumber(x);
+    if (!point.isFinite())
+        return x * T(0.0);
+    ++(derivativeOrder == 0 ? evaluations_.f : evaluations_.derivative);
+    T value = evaluate(lazy, x);
+    if (!fault_ && !toNumber(value).isFinite())
+        fault_ = Fault{{point}, derivativeOrder};
+    return value;
+}
+
+template class CountedFunction<double>;
+template class CountedFunction<Complex>;
+template class CountedFunction<BigReal>;
+template class CountedFunction<BigComplex>;
+
+} // namespace rootwalk

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "solvers/expression/evaluator.h"
+#include "solvers/methods/sample.h"
+#include "solvers/methods/stepper.h"
+
+#include <optional>
+#include <utility>
+
+namespace rootwalk {
+
+/// A single equation as a method sees it. It counts evaluations and notes the first that fails,
+/// so that no method has to. At an x that is not finite nothing is evaluated or counted.
+template <class T>
+class CountedFunction {
+public:
+    explicit CountedFunction(const StepperSetup& setup);
+
+    Sample<T> sample(const T& x);
+    /// f′ and f″.
+    T slope(const T& x);
+    T curvature(const T& x);
+    /// g in x = g(x). It is not counted, since it is part of the f that was sampled there.
+    T map(const T& x);
+    /// The smallest step from x that is worth taking.
+    T smallestStep(const T& x) const;
+
+    /// f for drawing only, so it is not counted.
+    T peek(const T& x);
+
+    Evaluations evaluations() const { return evaluations_; }
+    /// The first fault since the last call.
+    std::optional<Fault> takeFault() { return std::exchange(fault_, std::nullopt); }
+
+private:
+    /// Made on first use, since its constants are costly at high precision.
+    struct LazyEvaluator {
+        const Tape* tape;
+        std::optional<Evaluator<T>> evaluator;
+    };
+
+    T evaluate(LazyEvaluator& lazy, const T& x);
+    T count(LazyEvaluator& lazy, const T& x, int derivativeOrder);
+
+    long bits_;
+    LazyEvaluator function_;
+    LazyEvaluator derivative_;
+    LazyEvaluator secondDerivative_;
+    LazyEvaluator map_;
+    T absoluteResolution_;
+    T relativeResolution_;
+    Evaluations evaluations_;
+    std::optional<Fault> fault_;
+};
+
+} // namespace rootwalk
