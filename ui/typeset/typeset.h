@@ -21,6 +21,11 @@ public:
     /// With a `maxWidth`, long formulas break at their outermost operators.
     Typeset(const QString& latex, double pixelSize, double maxWidth = 0);
 
+    /// Shrinks a formula to as little as `smallestSize` if that saves breaking it, and further if
+    /// even its broken lines are too wide.
+    static Typeset fitted(const QString& latex, double pixelSize, double smallestSize,
+                          double maxWidth);
+
     double width() const;
     /// Above and below the first baseline.
     double ascent() const;
