@@ -2,6 +2,7 @@
 
 #include "ui/document/inheritance.h"
 
+#include <tuple>
 #include <utility>
 
 namespace rootwalk::ui {
@@ -51,13 +52,44 @@ private:
     bool changesView_;
 };
 
+class Document::Opening : public QUndoCommand {
+public:
+    Opening(Document& document, const QString& description, Origin origin)
+        : QUndoCommand(description), document_(document), otherState_(origin.state),
+          otherOrigin_(std::move(origin)) {}
+
+    void undo() override { swapDocuments(); }
+    void redo() override { swapDocuments(); }
+
+private:
+    void swapDocuments() {
+        document_.endGesture();
+        std::swap(document_.origin_, otherOrigin_);
+        std::swap(document_.state_, otherState_);
+        emit document_.originChanged();
+        emit document_.changed(otherState_);
+    }
+
+    Document& document_;
+    DocumentState otherState_;
+    Origin otherOrigin_;
+};
+
 Document::Document(DocumentState state, QObject* parent)
-    : QObject(parent), state_(std::move(state)) {
+    : QObject(parent), state_(std::move(state)), origin_{.state = state_} {
     undoStack_.setUndoLimit(undoDepth);
 }
 
-void Document::edit(const QString& description, const std::function<void(DocumentState&)>& change,
-                    const QString& gesture) {
+void Document::edit(const QString& description, const Change& change, const QString& gesture) {
+    push(description, change, gesture, false);
+}
+
+void Document::type(const QString& description, const Change& change) {
+    push(description, change, description, true);
+}
+
+void Document::push(const QString& description, const Change& change, const QString& gesture,
+                    bool isTyping) {
     DocumentState after = state_;
     change(after);
     if (after == state_)
@@ -66,6 +98,7 @@ void Document::edit(const QString& description, const std::function<void(Documen
     if (gesture.isEmpty() || gesture != gesture_)
         ++gestureNumber_;
     gesture_ = gesture;
+    isTyping_ = isTyping;
     undoStack_.push(new Edit(*this, description, std::move(after)));
 }
 
@@ -73,16 +106,30 @@ void Document::endGesture() {
     gesture_.clear();
 }
 
-void Document::amend(const std::function<void(DocumentState&)>& change) {
+void Document::amend(const Change& change) {
     DocumentState after = state_;
     change(after);
+    if (!isModified())
+        origin_.state = after;
     assign(std::move(after));
 }
 
-void Document::reset(DocumentState state) {
+void Document::open(const QString& description, DocumentState state, const QString& path) {
+    undoStack_.push(new Opening(*this, description, {path, std::move(state)}));
+}
+
+void Document::setOrigin(Origin origin) {
     endGesture();
-    undoStack_.clear();
-    assign(std::move(state));
+    origin_ = std::move(origin);
+    emit originChanged();
+}
+
+bool Document::isModified() const {
+    const auto content = [](const DocumentState& state) {
+        return std::tie(state.title, state.notes, state.problem, state.sliderRanges, state.methods,
+                        state.formulas);
+    };
+    return content(state_) != content(origin_.state);
 }
 
 void Document::look(const std::function<void(ViewState&)>& change) {

@@ -8,9 +8,6 @@
 
 namespace rootwalk::ui {
 
-/// 4 cos x = eˣ with the paper's four methods.
-DocumentState openingExample();
-
 /// What the window opens on.
 struct Launch {
     /// Absent for the work that was left unsaved last time, or else the opening example. Pass an

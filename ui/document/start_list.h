@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+// A system's start is one text, with an item for each unknown.
+namespace rootwalk::ui {
+
+/// Empty if every item is. Semicolons part the items, so that they may hold decimal commas.
+std::string joinStarts(const std::vector<std::string>& items);
+
+/// Exactly `count` items: cut short, or filled up with empty ones.
+std::vector<std::string> splitStarts(const std::string& list, std::size_t count);
+
+} // namespace rootwalk::ui
