@@ -62,5 +62,10 @@ struct Command {
 
 /// "1,000", for messages that name a limit.
 std::string withThousands(long number);
+/// For a message, and so cut short if it is long.
+std::string inQuotes(std::string_view text);
+/// " Did you mean solve?" if one of the names is close, otherwise nothing.
+std::string didYouMean(std::string_view typed, const std::vector<std::string>& names);
+bool isBlank(std::string_view text);
 
 } // namespace rootwalk::app

@@ -36,6 +36,8 @@ QJsonObject runJson(const Result& result);
 QJsonValue numberJson(const Number& number, bool isComplex);
 /// A number, or a system's list of them.
 QJsonValue pointJson(const Point& point, bool isComplex);
+/// A string of a few digits, since it may be outside the range of double.
+QJsonValue sizeJson(const std::optional<Magnitude>& size);
 
 template <class T>
 QJsonValue optionalJson(const std::optional<T>& value) {
@@ -44,6 +46,7 @@ QJsonValue optionalJson(const std::optional<T>& value) {
 
 /// Adds "format", and prints.
 std::string jsonText(QJsonObject object);
+/// As CSV, a lone table goes without its title and notes.
 std::string tablesText(const std::vector<ui::Table>& tables, ui::TableFormat format);
 
 } // namespace rootwalk::app

@@ -20,7 +20,8 @@ inline constexpr Option complexOption{"--complex", "", "Work in the complex plan
 inline constexpr Option digitsOption{"--digits", "N",
                                      "Working precision (default: hardware double)"};
 
-inline constexpr Option methodOption{"--method", "A,B", "The methods to run (default: fdwfm)"};
+inline constexpr Option methodOption{"--method", "A,B",
+                                     "The methods to run, or all (default: fdwfm)"};
 inline constexpr Option formulaOption{"--formula", "TEXT", "An iteration of your own; repeatable"};
 
 inline constexpr Option x0Option{"--x0", "VALUE", "The first start; a list for a system"};
@@ -30,12 +31,15 @@ inline constexpr Option bracketOption{"--bracket", "A,B", "The same as --x0 A --
 inline constexpr Option tolOption{"--tol", "T", "Stop when the bracket or the step is at most T"};
 inline constexpr Option rtolOption{"--rtol", "T", "The same, relative to |x|"};
 inline constexpr Option ftolOption{"--ftol", "T", "Stop when |f| < T"};
-inline constexpr Option maxIterOption{"--max-iter", "N", "The iteration limit"};
+inline constexpr Option maxIterOption{"--max-iter", "N", "The iteration limit (default: 200)"};
 
 /// Those that give a function, from --file to --digits, and then a command's own.
 std::vector<Option> equationOptions(std::initializer_list<Option> more = {});
 /// All of the above, and then a command's own.
 std::vector<Option> problemOptions(std::initializer_list<Option> more = {});
+
+/// The operands, with each line of one as an equation of its own.
+std::vector<std::string> equationsFrom(const Arguments& arguments);
 
 /// Overrides a document with the options that were given. Throws InputError.
 void applyOptions(const Arguments& arguments, ui::DocumentState& state);

@@ -1,5 +1,6 @@
 find_package(QCustomPlotQt6 REQUIRED)
 find_package(tomlplusplus REQUIRED)
+find_package(PNG REQUIRED)
 find_library(CGIF_LIBRARY cgif REQUIRED)
 
 add_library(rootwalk_ui STATIC)
@@ -8,7 +9,7 @@ set_target_properties(rootwalk_ui PROPERTIES AUTOMOC ON)
 target_compile_definitions(rootwalk_ui PUBLIC ROOTWALK_VERSION="${PROJECT_VERSION}")
 target_link_libraries(rootwalk_ui
     PUBLIC Rootwalk::solvers Qt6::Widgets Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6
-    PRIVATE tomlplusplus::tomlplusplus ${CGIF_LIBRARY})
+    PRIVATE tomlplusplus::tomlplusplus PNG::PNG ${CGIF_LIBRARY})
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB_RECURSE embedded CONFIGURE_DEPENDS

@@ -4,6 +4,7 @@
 
 #include <QString>
 
+#include <optional>
 #include <vector>
 
 namespace rootwalk::ui {
@@ -26,8 +27,8 @@ struct ExampleGroup {
 /// so a menu should ask only when it opens.
 const std::vector<ExampleGroup>& exampleGroups();
 
-/// In any letter case. Null if there is none.
-const Example* findExample(const QString& name);
+/// In any letter case. It reads no other example.
+std::optional<Example> findExample(const QString& name);
 
 /// What the window opens on. It reads no other example.
 DocumentState openingExample();

@@ -4,6 +4,7 @@
 
 #include <QString>
 
+#include <optional>
 #include <variant>
 #include <vector>
 
@@ -59,6 +60,16 @@ struct Table {
     std::vector<QString> notes;
 };
 
+/// Empty if there is no value.
+Cell fixedCell(std::optional<double> value, int decimals = 3);
+
+/// Drops the columns, from `first` on, in which no row has anything.
+void removeEmptyColumns(Table& table, std::size_t first = 0);
+
+/// One table of all the rows, without title or notes, for a program to read. Columns are matched
+/// by their headings, and a first column called `heading` holds the title of each row's table.
+Table stackTables(const std::vector<Table>& tables, const QString& heading);
+
 /// As a person reads it: "0.9047882", "6.4e-02", "< 1.0e-100", "2.414".
 QString shownText(const Cell& cell);
 /// With every digit, for a spreadsheet or a program.
@@ -67,5 +78,7 @@ QString fullText(const Cell& cell);
 QString cellToMath(const Cell& cell);
 /// Whether it lines up on the right, as counts and sizes do. Text and iterates go on the left.
 bool isRightAligned(const Cell& cell);
+/// Whether the column's first cell that is not empty does.
+bool isRightAligned(const Table& table, std::size_t column);
 
 } // namespace rootwalk::ui

@@ -1,0 +1,74 @@
+#include "app/command.h"
+
+#include "solvers/expression/reader.h"
+#include "solvers/expression/spelling.h"
+
+#include <QLocale>
+#include <QString>
+
+namespace rootwalk::app {
+
+std::optional<std::string> Arguments::value(const Option& option) const {
+    const std::vector<std::string> all = values(option);
+    return all.empty() ? std::nullopt : std::optional(all.back());
+}
+
+std::vector<std::string> Arguments::values(const Option& option) const {
+    return has(option) ? given.at(option.name) : std::vector<std::string>();
+}
+
+std::string Arguments::required(const Option& option) const {
+    if (const auto text = value(option))
+        return *text;
+    const std::string_view name = option.shortName.empty() ? option.name : option.shortName;
+    throw InputError("This command needs " + std::string(name) + ' ' +
+                     std::string(option.valueName) + '.');
+}
+
+std::optional<int> Arguments::wholeNumber(const Option& option, int lowest, int highest) const {
+    const auto text = value(option);
+    if (!text)
+        return std::nullopt;
+    // Through a double, so that 1e3 is read too.
+    bool isNumber = false;
+    const double number = QString::fromStdString(*text).toDouble(&isNumber);
+    if (isNumber && number >= lowest && number <= highest && number == static_cast<int>(number))
+        return static_cast<int>(number);
+    throw InputError(std::string(option.name) + " takes a whole number from " +
+                     withThousands(lowest) + " to " + withThousands(highest) + ", not " +
+                     inQuotes(*text) + '.');
+}
+
+std::optional<std::pair<std::string, std::string>> Arguments::pair(const Option& option) const {
+    const auto text = value(option);
+    if (!text)
+        return std::nullopt;
+    const std::vector<std::string> items = splitList(*text);
+    if (items.size() != 2 || isBlank(items[0]) || isBlank(items[1])) {
+        throw InputError(std::string(option.name) + " takes two values, as in " +
+                         std::string(option.valueName) + ", not " + inQuotes(*text) + '.');
+    }
+    return std::pair(items[0], items[1]);
+}
+
+std::string withThousands(long number) {
+    return QLocale(QLocale::English).toString(static_cast<qlonglong>(number)).toStdString();
+}
+
+std::string inQuotes(std::string_view text) {
+    constexpr qsizetype longest = 60;
+    const QString whole = QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
+    const QString shown = whole.size() > longest ? whole.left(longest) + u'…' : whole;
+    return '"' + shown.toStdString() + '"';
+}
+
+std::string didYouMean(std::string_view typed, const std::vector<std::string>& names) {
+    const auto nearest = nearestName(typed, names);
+    return nearest ? " Did you mean " + *nearest + '?' : std::string();
+}
+
+bool isBlank(std::string_view text) {
+    return text.find_first_not_of(" \t\r\n") == std::string_view::npos;
+}
+
+} // namespace rootwalk::app

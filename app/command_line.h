@@ -1,0 +1,21 @@
+#pragma once
+
+#include "app/command.h"
+
+#include <string>
+#include <vector>
+
+namespace rootwalk::app {
+
+/// What a command line asks for.
+struct Invocation {
+    Command command;
+    Arguments arguments;
+    /// The help or the version, to print instead of running the command.
+    std::string reply;
+};
+
+/// The words are those after the program's name. Throws InputError.
+Invocation readCommandLine(std::vector<std::string> words);
+
+} // namespace rootwalk::app

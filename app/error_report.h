@@ -1,0 +1,16 @@
+#pragma once
+
+#include "app/command.h"
+#include "solvers/expression/input_error.h"
+
+#include <string>
+
+namespace rootwalk::app {
+
+/// On standard error, after the program's name.
+void tellUser(const std::string& message);
+
+/// The message and, where the error is in an argument, that text with the place underlined.
+std::string describeError(const InputError& error, const Arguments& arguments);
+
+} // namespace rootwalk::app

@@ -1,0 +1,51 @@
+#include "app/commands.h"
+
+#include "app/output.h"
+#include "ui/gallery/examples.h"
+
+#include <QJsonArray>
+
+namespace rootwalk::app {
+namespace {
+
+QJsonObject examplesJson() {
+    QJsonArray examples;
+    for (const ui::ExampleGroup& group : ui::exampleGroups()) {
+        for (const ui::Example& example : group.examples) {
+            examples << QJsonObject{{"example", example.name},
+                                    {"title", example.state.title},
+                                    {"group", group.title},
+                                    {"notes", example.state.notes}};
+        }
+    }
+    return {{"examples", examples}};
+}
+
+ui::Table examplesTable() {
+    ui::Table table;
+    table.columns = {{"example"}, {"title"}};
+    for (const ui::ExampleGroup& group : ui::exampleGroups()) {
+        for (const ui::Example& example : group.examples)
+            table.rows.push_back({example.name, example.state.title});
+    }
+    table.notes = {"Open one with \"rootwalk --example NAME\". The commands take --example too."};
+    return table;
+}
+
+Outcome runExamples(const Arguments& arguments) {
+    const auto format = tableFormatFrom(arguments);
+    return {format ? tablesText({examplesTable()}, *format) : jsonText(examplesJson())};
+}
+
+} // namespace
+
+Command examplesCommand() {
+    return {"examples",
+            "List the built-in lessons and the paper's problems",
+            "",
+            "rootwalk examples\nrootwalk solve --example newton-cycle",
+            {formatOption},
+            runExamples};
+}
+
+} // namespace rootwalk::app

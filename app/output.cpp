@@ -1,0 +1,188 @@
+#include "app/output.h"
+
+#include "solvers/analysis/analysis.h"
+#include "solvers/expression/model.h"
+#include "solvers/expression/printing.h"
+#include "solvers/numbers/decimal.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+
+#include <cmath>
+
+namespace rootwalk::app {
+namespace {
+
+constexpr int jsonFormat = 1;
+
+QStringList functionsAsRead(const Problem& problem) {
+    const Equations& equations = problem.model->equations;
+    QStringList functions;
+    for (const Equation& line : equations.lines)
+        functions << QString::fromStdString(toPlain(equations.graph, line.function));
+    return functions;
+}
+
+QString domainId(Domain domain) {
+    return domain == Domain::Complex ? "complex" : "real";
+}
+
+QJsonValue figureJson(const std::optional<double>& figure) {
+    constexpr int figureDigits = 6;
+    if (!figure || !std::isfinite(*figure))
+        return {};
+    return QString::number(*figure, 'g', figureDigits).toDouble();
+}
+
+QJsonObject stepJson(const Result& result, std::size_t index) {
+    const Step& step = *result.run.steps[index];
+    const auto& measured = result.analysis.steps;
+    const StepMeasures measures = index < measured.size() ? measured[index] : StepMeasures();
+    QJsonObject json{{"x", pointJson(step.x, result.run.domain == Domain::Complex)},
+                     {"residual", sizeJson(step.residual)},
+                     {"length", sizeJson(step.length)},
+                     {"error", sizeJson(measures.error)},
+                     {"coc", figureJson(measures.coc)},
+                     {"acoc", figureJson(measures.acoc)}};
+    if (step.bracket)
+        json["bracket"] =
+            QJsonArray{numberJson(step.bracket->a, false), numberJson(step.bracket->b, false)};
+    return json;
+}
+
+void addVerdict(QJsonObject& json, const Run& run) {
+    const Verdict verdict = run.verdict.value_or(Verdict());
+    json["status"] = QString::fromStdString(std::string(statusId(verdict.status)));
+    json["message"] = QString::fromStdString(verdict.message);
+    for (const char* key : {"root", "multiplicity", "proved", "enclosure"})
+        json[key] = QJsonValue();
+    if (!run.converged())
+        return;
+    const std::size_t best = verdict.best.value_or(run.steps.size() - 1);
+    const Root root = verdict.root.value_or(Root());
+    json["root"] = pointJson(run.steps[best]->x, run.domain == Domain::Complex);
+    json["multiplicity"] = optionalJson(root.multiplicity);
+    json["proved"] = root.provedRadius.has_value();
+    if (root.provedRadius) {
+        json["enclosure"] =
+            QJsonObject{{"centre", pointJson(root.point, run.domain == Domain::Complex)},
+                        {"radius", sizeJson(root.provedRadius)}};
+    }
+}
+
+} // namespace
+
+std::optional<ui::TableFormat> tableFormatFrom(const Arguments& arguments) {
+    static const std::map<std::string, std::optional<ui::TableFormat>> formats{
+        {"table", ui::TableFormat::Text},
+        {"json", std::nullopt},
+        {"csv", ui::TableFormat::Csv},
+        {"latex", ui::TableFormat::Latex},
+        {"markdown", ui::TableFormat::Markdown}};
+    const std::string name = arguments.value(formatOption).value_or("table");
+    const auto found = formats.find(QString::fromStdString(name).toLower().toStdString());
+    if (found == formats.end())
+        throw InputError("--format takes table, json, csv, latex or markdown, not " +
+                         inQuotes(name) + '.');
+    return found->second;
+}
+
+QString problemTitle(const Problem& problem) {
+    constexpr qsizetype longest = 200;
+    const QString title = functionsAsRead(problem).join(" = 0, ") + " = 0";
+    return title.size() > longest ? title.left(longest) + u'…' : title;
+}
+
+std::vector<QString> problemNotes(const Problem& problem) {
+    std::vector<QString> notes;
+    notes.reserve(problem.notes.size());
+    for (const Note& note : problem.notes)
+        notes.push_back(QString::fromStdString(note.message));
+    return notes;
+}
+
+QJsonObject problemJson(const Problem& problem) {
+    QJsonArray variables;
+    for (const std::string& name : problem.model->equations.unknowns)
+        variables << QString::fromStdString(name);
+    QJsonArray notes;
+    for (const QString& note : problemNotes(problem))
+        notes << note;
+    return {{"read_as", QJsonArray::fromStringList(functionsAsRead(problem))},
+            {"variables", variables},
+            {"domain", domainId(problem.domain)},
+            {"digits", problem.precision.digits()},
+            {"notes", notes}};
+}
+
+QJsonObject runJson(const Result& result) {
+    const Run& run = result.run;
+    const Analysis& analysis = result.analysis;
+    QJsonArray starts;
+    QJsonArray steps;
+    for (std::size_t index = 0; index < run.steps.size(); ++index) {
+        if (index < run.startCount)
+            starts << pointJson(run.steps[index]->x, run.domain == Domain::Complex);
+        else
+            steps << stepJson(result, index);
+    }
+    const auto predicted = analysis.predictedIterations;
+    QJsonObject json{
+        {"method", QString::fromStdString(run.method->info().id)},
+        {"domain", domainId(run.domain)},
+        {"iterations", static_cast<qint64>(run.iterations())},
+        {"predicted_iterations", predicted ? QJsonValue(qint64{*predicted}) : QJsonValue()},
+        {"evaluations", QJsonObject{{"f", qint64{run.evaluations.f}},
+                                    {"derivative", qint64{run.evaluations.derivative}}}},
+        {"coc", figureJson(analysis.coc)},
+        {"acoc", figureJson(analysis.acoc)},
+        {"rate", figureJson(analysis.rate)},
+        {"efficiency", figureJson(analysis.efficiency)},
+        {"error_constant", sizeJson(analysis.errorConstant)},
+        {"remark",
+         analysis.remark.empty() ? QJsonValue() : QString::fromStdString(analysis.remark)},
+        {"starts", starts},
+        {"steps", steps}};
+    addVerdict(json, run);
+    return json;
+}
+
+QJsonValue numberJson(const Number& number, bool isComplex) {
+    const auto text = [](const Number& part) { return QString::fromStdString(toDecimal(part)); };
+    if (!number.isFinite())
+        return {};
+    if (!isComplex)
+        return text(number.realPart());
+    return QJsonObject{{"re", text(number.realPart())}, {"im", text(number.imagPart())}};
+}
+
+QJsonValue pointJson(const Point& point, bool isComplex) {
+    if (point.size() == 1)
+        return numberJson(point.front(), isComplex);
+    QJsonArray coordinates;
+    for (const Number& coordinate : point)
+        coordinates << numberJson(coordinate, isComplex);
+    return coordinates;
+}
+
+QJsonValue sizeJson(const std::optional<Magnitude>& size) {
+    constexpr int sizeDigits = 6;
+    if (!size || !size->isFinite())
+        return {};
+    return QString::fromStdString(toDecimal(*size, sizeDigits));
+}
+
+std::string jsonText(QJsonObject object) {
+    object["format"] = jsonFormat;
+    return QJsonDocument(object).toJson().toStdString();
+}
+
+std::string tablesText(const std::vector<ui::Table>& tables, ui::TableFormat format) {
+    if (format != ui::TableFormat::Csv || tables.size() != 1)
+        return ui::writeTables(tables, format).toStdString();
+    // A program that reads CSV expects the headings first and only rows after them.
+    return ui::writeTable({{}, tables.front().columns, tables.front().rows, {}}, format)
+        .toStdString();
+}
+
+} // namespace rootwalk::app

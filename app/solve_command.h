@@ -1,0 +1,11 @@
+#pragma once
+
+#include "app/command.h"
+#include "ui/document/document_state.h"
+
+namespace rootwalk::app {
+
+/// What `solve` prints for a document. Throws InputError.
+Outcome solveInTerminal(const Arguments& arguments, const ui::DocumentState& state);
+
+} // namespace rootwalk::app

@@ -1,0 +1,81 @@
+#include "app/commands.h"
+
+#include "app/error_report.h"
+#include "app/platform.h"
+#include "app/problem_options.h"
+#include "app/solve_command.h"
+#include "ui/document/document_file.h"
+#include "ui/document/inheritance.h"
+#include "ui/gallery/examples.h"
+#include "ui/window/launch.h"
+
+#include <QFileInfo>
+
+#include <utility>
+
+namespace rootwalk::app {
+namespace {
+
+/// A missing file should be reported as that, and not read as an equation.
+bool namesFile(const std::string& operand) {
+    const QString text = QString::fromStdString(operand);
+    return QFileInfo(text).isFile() || text.endsWith(".rootwalk", Qt::CaseInsensitive) ||
+           text.endsWith(".txt", Qt::CaseInsensitive);
+}
+
+/// `rootwalk FILE` is `rootwalk --file FILE`.
+Arguments withFileAsOption(Arguments arguments) {
+    if (arguments.operands.size() == 1 && !arguments.has(fileOption) &&
+        namesFile(arguments.operands.front()))
+        arguments.given[fileOption.name] = std::exchange(arguments.operands, {});
+    return arguments;
+}
+
+ui::Launch launchFrom(const Arguments& arguments) {
+    if (arguments.operands.empty() && arguments.given.empty())
+        return {};
+    if (const auto path = arguments.value(fileOption); path && !arguments.has(exampleOption)) {
+        ui::LoadedDocument loaded = ui::loadDocument(QString::fromStdString(*path));
+        applyOptions(arguments, loaded.state);
+        return {loaded.state, loaded.isPlainText ? QString() : QString::fromStdString(*path),
+                loaded.warnings};
+    }
+    if (arguments.has(exampleOption))
+        return {ui::asExample(documentFrom(arguments))};
+    if (!arguments.operands.empty())
+        return {documentFrom(arguments)};
+    ui::DocumentState state = ui::openingExample();
+    applyOptions(arguments, state);
+    return {state};
+}
+
+Outcome runWindowCommand(const Arguments& given) {
+    const Arguments arguments = withFileAsOption(given);
+    const ui::Launch launch = launchFrom(arguments);
+    if (hasDisplay()) {
+        const GraphicalApplication application(Screen::Display);
+        return {{}, ui::runWindow(launch)};
+    }
+    for (const QString& warning : launch.warnings)
+        tellUser(warning.toStdString());
+    tellUser(std::string("There is no display (neither DISPLAY nor WAYLAND_DISPLAY is set), so ") +
+             (launch.state ? "the problem" : "the opening example") +
+             " is solved here instead of in the window. \"rootwalk --help\" lists the commands.");
+    return solveInTerminal(arguments, launch.state ? *launch.state : ui::openingExample());
+}
+
+} // namespace
+
+Command windowCommand() {
+    return {"",
+            "Rootwalk: type an equation and watch root-finding methods solve it.\n"
+            "Without a command it opens the window. The commands need no display.",
+            "[FILE | EQUATION...]",
+            "rootwalk \"x^3 - 2x + 2\" --x0 0 --method newton\n"
+            "rootwalk solve \"4cos x = e^x\" --method fdwfm,newton\n"
+            "rootwalk solve --help",
+            problemOptions(),
+            runWindowCommand};
+}
+
+} // namespace rootwalk::app
