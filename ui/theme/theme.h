@@ -57,6 +57,10 @@ struct Theme {
     bool operator==(const Theme&) const = default;
 };
 
+/// The opaque colour that lies this share of the way from one colour to another.
+QColor blend(const QColor& from, const QColor& to, double share);
+
+/// `size` is the diameter of the circle, and the other shapes look as large.
 void drawMarker(QPainter& painter, Marker marker, QPointF centre, double size,
                 const QColor& colour);
 
