@@ -15,6 +15,9 @@ if(PROJECT_IS_TOP_LEVEL)
 endif()
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+# moc reads only sources, so it need not wait for the libraries, and lint can run it alone.
+set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF)
+list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
 
 # Gives a target the project's warnings, and every source file below the given folders.
 function(rootwalk_sources target)
@@ -44,4 +47,8 @@ if(ROOTWALK_PROGRAM)
         enable_testing()
         add_subdirectory(tests)
     endif()
+endif()
+
+if(PROJECT_IS_TOP_LEVEL)
+    include(cmake/install.cmake)
 endif()

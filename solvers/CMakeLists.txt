@@ -1,18 +1,17 @@
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(muparser REQUIRED)
 find_package(Threads REQUIRED)
-# Arb has no CMake or pkg-config file.
-find_library(ARB_LIBRARY NAMES flint-arb arb REQUIRED)
-find_library(FLINT_LIBRARY flint REQUIRED)
-find_library(GMP_LIBRARY gmp REQUIRED)
+find_package(Arb REQUIRED)
 
 add_library(rootwalk_solvers STATIC)
 add_library(Rootwalk::solvers ALIAS rootwalk_solvers)
+set_target_properties(rootwalk_solvers PROPERTIES EXPORT_NAME solvers)
 rootwalk_sources(rootwalk_solvers .)
-target_include_directories(rootwalk_solvers PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+# The installed headers are a promise, so they are few.
+target_sources(rootwalk_solvers PUBLIC FILE_SET HEADERS BASE_DIRS ${PROJECT_SOURCE_DIR}
+               FILES numbers/precision.h)
 target_link_libraries(rootwalk_solvers
-    PUBLIC ${ARB_LIBRARY} ${FLINT_LIBRARY} ${GMP_LIBRARY} Threads::Threads
-           $<BUILD_INTERFACE:Eigen3::Eigen>
+    PUBLIC Arb::Arb Threads::Threads $<BUILD_INTERFACE:Eigen3::Eigen>
     PRIVATE muparser::muparser)
 
 include(dynamics/kernels.cmake OPTIONAL)

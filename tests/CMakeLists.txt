@@ -36,6 +36,10 @@ target_link_libraries(benchmarks PRIVATE rootwalk_ui)
 add_dependencies(benchmarks rootwalk)
 set_target_properties(benchmarks PROPERTIES EXCLUDE_FROM_ALL ON)
 
+# What clang-tidy needs to have been generated.
+add_custom_target(moc_files)
+add_dependencies(moc_files solvers_tests_autogen program_tests_autogen benchmarks_autogen)
+
 include(bench/baseline.cmake OPTIONAL)
 include(fuzz/fuzzers.cmake OPTIONAL)
 include(consumer/consumer.cmake OPTIONAL)
