@@ -1,0 +1,105 @@
+#pragma once
+
+#include "solvers/expression/tape.h"
+#include "solvers/numbers/number.h"
+
+#include <array>
+#include <cstdint>
+#include <vector>
+
+namespace rootwalk {
+
+class Trace;
+struct TracedLoop;
+
+// A block's memory is columns of doubles, with a lane of each for every pixel. A complex number
+// takes two neighbouring columns.
+
+/// So few that a short program's columns all stay in the first-level cache.
+inline constexpr std::size_t blockLanes = 256;
+inline constexpr std::size_t widestVector = 8;
+/// The spare lanes take what a last vector overshoots, and stagger the columns in the cache.
+inline constexpr std::size_t columnPitch = blockLanes + widestVector;
+
+/// Where in a block's memory a column begins, in doubles.
+using ColumnOffset = std::uint32_t;
+
+struct BlockOperand {
+    ColumnOffset offset = 0;
+    /// A constant is only one vector long, and every lane reads that one.
+    bool isConstant = false;
+};
+
+/// What has a vector form. The fused ones save a trip through memory.
+enum class BlockOp : std::uint8_t {
+    Copy,
+    Negate,
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    /// ab + c, ab − c, c − ab and c − a/b.
+    ProductPlus,
+    ProductMinus,
+    MinusProduct,
+    MinusQuotient,
+    Less,
+    LessEqual,
+    Equal,
+    Select,
+    Abs,
+    Sqrt,
+    Exp,
+    Ln,
+    Tan,
+    /// The sine is the result, and the cosine the second result.
+    SinCos,
+    /// Anything else.
+    LaneByLane,
+};
+
+struct BlockStep {
+    BlockOp op = BlockOp::Copy;
+    std::array<BlockOperand, 3> operands{};
+    ColumnOffset result = 0;
+    ColumnOffset secondResult = 0;
+    /// For the lanes that the vector form cannot take.
+    Instruction scalar;
+};
+
+/// Arithmetic whose results become the state.
+struct BlockPhase {
+    std::vector<BlockStep> steps;
+    /// For each column of the state. Copying them in order, but the iterate last, overwrites none
+    /// that is still needed.
+    std::vector<ColumnOffset> results;
+};
+
+/// An iteration, ready to run on blocks of pixels.
+struct BlockProgram {
+    struct Constant {
+        ColumnOffset offset = 0;
+        Complex value;
+    };
+
+    bool isComplex = false;
+    std::size_t memorySize = 0;
+    std::vector<Constant> constants;
+    /// The two coordinates of the start.
+    std::array<ColumnOffset, 2> start{};
+    /// The first two are the coordinates of the iterate.
+    std::vector<ColumnOffset> state;
+    /// From the start to the state, and from the state to the next.
+    BlockPhase begin;
+    BlockPhase advance;
+    int evaluationsToStart = 0;
+    int evaluationsPerStep = 0;
+};
+
+BlockProgram compileLoop(Trace& trace, const TracedLoop& loop);
+
+/// Computes the lanes from `first` up to `last` with the solver's own scalar functions.
+void computeLanes(const BlockStep& step, bool isComplex, double* memory, std::size_t first,
+                  std::size_t last);
+
+} // namespace rootwalk
