@@ -3,6 +3,7 @@
 #include "solvers/expression/operations.h"
 #include "solvers/numbers/interval.h"
 #include "solvers/numbers/literal.h"
+#include "solvers/numbers/sizes.h"
 
 #include <algorithm>
 
@@ -22,17 +23,6 @@ ComplexBall slotAsBall(const T& value, long bits) {
         return ComplexBall(value).withBits(bits);
     } else {
         return slotAsBall(value.ball(), bits);
-    }
-}
-
-template <class T>
-bool isFiniteSlot(const T& value) {
-    if constexpr (isHardwareSlot<T>) {
-        return std::isfinite(std::real(value)) && std::isfinite(std::imag(value));
-    } else if constexpr (isBallSlot<T>) {
-        return value.isFinite();
-    } else {
-        return value.ball().isFinite();
     }
 }
 
@@ -73,7 +63,7 @@ T literalSlot(std::string_view text, [[maybe_unused]] long bits) {
 /// Which way a condition goes, if that is certain.
 template <class T>
 std::optional<bool> truthOfSlot(const T& condition) {
-    if (!isFiniteSlot(condition)) {
+    if (!isFiniteValue(condition)) {
         return std::nullopt;
     }
     if constexpr (isBallSlot<T>) {
@@ -91,7 +81,7 @@ T selectSlot(const T& condition, const T& ifTrue, const T& ifFalse) {
     if (const auto truth = truthOfSlot(condition)) {
         return *truth ? ifTrue : ifFalse;
     }
-    if (isFiniteSlot(condition)) {
+    if (isFiniteValue(condition)) {
         if constexpr (std::same_as<T, RealBall>) {
             return RealBall::hull(ifTrue, ifFalse);
         } else if constexpr (std::same_as<T, ComplexBall>) {
@@ -237,7 +227,7 @@ const std::vector<T>& Evaluator<T>::operator()(std::span<const T> inputs) {
 
 template <class T>
 std::optional<Undefined> Evaluator<T>::whyUndefined() const {
-    const auto isUndefined = [this](std::uint32_t at) { return !isFiniteSlot(slots_[at]); };
+    const auto isUndefined = [this](std::uint32_t at) { return !isFiniteValue(slots_[at]); };
     std::span<const std::uint32_t> suspects = tape_->outputs;
     std::array<std::uint32_t, 3> storage{};
     const Instruction* culprit = nullptr;

@@ -1,7 +1,7 @@
 #include "solvers/numbers/number.h"
 
 #include "solvers/numbers/arb_support.h"
-#include "solvers/numbers/scalar.h"
+#include "solvers/numbers/sizes.h"
 
 #include <algorithm>
 #include <functional>
@@ -106,15 +106,7 @@ bool isFinite(const Point& point) {
 }
 
 Magnitude norm(const Point& point) {
-    if (point.size() == 1) {
-        return point.front().magnitude();
-    }
-    Magnitude sum;
-    for (const Number& component : point) {
-        const Magnitude size = component.magnitude();
-        sum = sum + size * size;
-    }
-    return sqrt(sum);
+    return point.size() == 1 ? point.front().magnitude() : euclideanNorm(point);
 }
 
 Magnitude distance(const Point& a, const Point& b) {

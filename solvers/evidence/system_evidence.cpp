@@ -1,0 +1,167 @@
+#include "solvers/evidence/system_evidence.h"
+
+#include "solvers/evidence/krawczyk.h"
+#include "solvers/evidence/system_refiner.h"
+
+namespace rootwalk {
+namespace {
+
+/// A reference root has this many more bits than the run.
+constexpr long systemReferenceBits = 48;
+/// A root that cannot be proved must hold up to this many more, which is past the range of double.
+constexpr long unprovedRootBits = 1100;
+constexpr long roughBits = 64;
+
+class SystemEvidence final : public Evidence {
+public:
+    SystemEvidence(const Model& model, Domain domain, Precision precision, std::stop_token stop)
+        : bits_(precision.bits()), stop_(std::move(stop)), working_(model, domain, bits_),
+          rough_(model, domain, roughBits) {}
+
+    bool isWithinRounding(const Point& x, const Point& f) override {
+        if (!isFinite(x) || !isFinite(f))
+            return false;
+        BigVector point = fromPoint<BigComplex>(x, bits_);
+        if (isSmallBeside(f, point))
+            return true;
+        // A component that tends to zero has no rounding of its own, so it is judged by the others.
+        const Magnitude negligible = 2 * Magnitude::epsilon(bits_) * norm(x);
+        bool hasNegligible = false;
+        for (BigComplex& component : point) {
+            if (!(component == 0.0) && magnitudeOf(component) <= negligible) {
+                component = 0.0;
+                hasNegligible = true;
+            }
+        }
+        return hasNegligible && mayAllBeZero(valuesOverRounding(working_, point));
+    }
+
+    bool isNoise(const Point& x, const Point& f) override {
+        const BallBox values = working_.values(working_.boxAbout(fromPoint<BigComplex>(x, bits_)));
+        return isWithin(f, values, Magnitude(1));
+    }
+
+    std::optional<Root> rootNear(const Point& x, Magnitude scale) override {
+        if (!isFinite(x))
+            return std::nullopt;
+        scale = scale.isZero() || !scale.isFinite() ? Magnitude(1) : scale;
+        const BigVector start = fromPoint<BigComplex>(x, bits_ + systemReferenceBits);
+        SystemRefiner refiner = refinerTo(bits_ + systemReferenceBits, scale);
+        if (const auto limit = refiner.byNewton(start)) {
+            if (auto root = provedRoot(refiner, *limit))
+                return root;
+        }
+        auto root = irregularRootNear(start, scale);
+        return stop_.stop_requested() ? std::nullopt : root;
+    }
+
+private:
+    static bool isWithin(const Point& f, const BallBox& values, Magnitude factor) {
+        for (std::size_t i = 0; i < f.size(); ++i) {
+            if (!values[i].isFinite() || f[i].magnitude() > factor * values[i].radius())
+                return false;
+        }
+        return true;
+    }
+
+    static BallBox valuesOverRounding(BallSystem& system, const BigVector& x) {
+        std::vector<Magnitude> radii;
+        for (const BigComplex& component : x)
+            radii.push_back(Magnitude::epsilon(system.bits()) * magnitudeOf(component));
+        return system.values(system.boxAbout(x, radii));
+    }
+
+    bool isSmallBeside(const Point& f, const BigVector& x) {
+        if (bits_ > 4 * roughBits) {
+            // Rounding errors scale with the precision, so a few bits can say no.
+            const BallBox rough = valuesOverRounding(rough_, x);
+            if (allFinite(rough) && !isWithin(f, rough, Magnitude::epsilon(bits_ - 2 * roughBits)))
+                return false;
+        }
+        return isWithin(f, valuesOverRounding(working_, x), Magnitude(1));
+    }
+
+    SystemRefiner refinerTo(long goalBits, Magnitude scale) const {
+        return {working_.model(), working_.domain(), goalBits, scale, stop_};
+    }
+
+    Point toRootPoint(const BigVector& x) const {
+        Point point;
+        for (const BigComplex& component : x)
+            point.emplace_back(component.ball().withBits(bits_ + 2 * systemReferenceBits),
+                               working_.domain() == Domain::Complex);
+        return point;
+    }
+
+    std::optional<Root> provedRoot(SystemRefiner& refiner, BigVector x) const {
+        const auto radii = proveByKrawczyk(refiner.system(), x);
+        if (!radii)
+            return std::nullopt;
+        Magnitude total = Magnitude::epsilon(bits_ + systemReferenceBits) * euclideanNorm(x);
+        for (std::size_t j = 0; j < x.size(); ++j) {
+            x[j] = refiner.withoutNegligibleParts({x[j]}, (*radii)[j]).front();
+            total = total + 3 * (*radii)[j];
+        }
+        return Root{.point = toRootPoint(x), .multiplicity = 1, .provedRadius = total};
+    }
+
+    std::optional<Root> irregularRootNear(const BigVector& start, Magnitude scale) const {
+        const long goalBits = bits_ + (working_.isLarge() ? 2 * roughBits : unprovedRootBits);
+        SystemRefiner refiner = refinerTo(goalBits, scale);
+        std::optional<BigVector> x = refiner.byProjection(start);
+        if (!x)
+            x = refiner.byExtrapolation(start);
+        if (!x) {
+            // At the edge of the domain, as for √x, no iteration can step up to the root.
+            const Magnitude size = std::max(euclideanNorm(start), scale);
+            x = refiner.withoutNegligibleParts(start, 4 * Magnitude::epsilon(bits_) * size);
+            if (!isExactRoot(refiner.system(), *x))
+                return std::nullopt;
+        }
+        if (auto root = provedRoot(refiner, *x))
+            return root;
+
+        BallSystem& system = refiner.system();
+        Root root{.point = toRootPoint(*x)};
+        if (isExactRoot(system, fromPoint<BigComplex>(root.point, system.bits())))
+            root.provedRadius = Magnitude();
+        root.isIsolated = isIsolated(*x, scale);
+        root.isSingular = !root.isIsolated || system.regularity() == Regularity::Smooth;
+        return root;
+    }
+
+    static bool isExactRoot(BallSystem& system, const BigVector& x) {
+        return std::ranges::all_of(system.values(system.boxAbout(x)), &ComplexBall::isExactlyZero);
+    }
+
+    /// From a little way off, an iteration comes back to an isolated root. Otherwise it settles on
+    /// a neighbour.
+    bool isIsolated(const BigVector& root, Magnitude scale) const {
+        const Magnitude size = euclideanNorm(root).isZero() ? scale : euclideanNorm(root);
+        const Magnitude push = Magnitude(0x1p-40) * size;
+        SystemRefiner refiner = refinerTo(2 * roughBits, scale);
+        BigVector pushed = root;
+        for (std::size_t j = 0; j < root.size(); ++j) {
+            const double share = std::sin(static_cast<double>(j * j + 1));
+            pushed[j] = root[j] + share * fromMagnitude<BigComplex>(push, 4 * roughBits);
+        }
+        std::optional<BigVector> settled = refiner.byProjection(pushed);
+        if (!settled)
+            settled = refiner.byExtrapolation(pushed);
+        return !settled || euclideanNorm(*settled - root) < Magnitude(0x1p-20) * push;
+    }
+
+    long bits_;
+    std::stop_token stop_;
+    BallSystem working_;
+    BallSystem rough_;
+};
+
+} // namespace
+
+std::unique_ptr<Evidence> makeSystemEvidence(const Model& model, Domain domain, Precision precision,
+                                             const std::stop_token& stop) {
+    return std::make_unique<SystemEvidence>(model, domain, precision, stop);
+}
+
+} // namespace rootwalk
