@@ -38,6 +38,9 @@ public:
 
     /// Looks into a sign change of a real function of one unknown.
     virtual Crossing crossingBetween(const Number& /*a*/, const Number& /*b*/) { return {}; }
+
+    /// Whether a real f is too small for the working precision all the way from x to the root.
+    virtual bool underflowsBetween(const Number& /*x*/, const Number& /*root*/) { return false; }
 };
 
 /// Evidence from ball arithmetic. The model must outlive it.

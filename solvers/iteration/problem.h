@@ -53,6 +53,8 @@ struct Problem {
     std::vector<Point> starts;
     /// The same for bracketing methods, except that a chosen end seeks a sign change.
     std::vector<Point> bracketStarts;
+    /// The same for a method that seeks its own: a missing start is a plain default.
+    std::vector<Point> plainStarts;
     StoppingRule rule;
     /// How ambiguous text was read.
     std::vector<Note> notes;

@@ -34,6 +34,8 @@ struct Verdict {
     /// When converged: the index in Run::steps of the best iterate, and the root that it is near.
     std::optional<std::size_t> best;
     std::optional<Root> root;
+    /// It converged as far as rounding allows, and not merely to the user's tolerance.
+    bool atFullPrecision = false;
     /// A cycle is this many of the last steps.
     std::optional<std::size_t> period;
     /// Where it went wrong: the flat point, the pole or jump, the point outside the domain.

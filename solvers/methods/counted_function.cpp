@@ -1,15 +1,14 @@
 #include "solvers/methods/counted_function.h"
 
 #include "solvers/expression/model.h"
+#include "solvers/numbers/magnitude_ball.h"
 
 namespace rootwalk {
 namespace {
 
 template <class T>
 T fromMagnitude(Magnitude size, long bits) {
-    RealBall value(size.fraction(), bits);
-    arb_mul_2exp_si(value.get(), value.get(), size.exponent());
-    return fromNumber<T>(toNumber(value), bits);
+    return fromNumber<T>(toNumber(toBall(size, bits)), bits);
 }
 
 } // namespace

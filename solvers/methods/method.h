@@ -26,6 +26,8 @@ struct MethodInfo {
     /// As on the command line and in documents: "false-position".
     std::string id;
     std::string name;
+    /// As it reads inside a sentence, "Newton's method", where the name will not do.
+    std::string longName;
     Family family = Family::WithoutDerivatives;
     /// At a simple root, where the method has a definite one.
     std::optional<double> order;

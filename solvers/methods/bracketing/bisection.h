@@ -13,6 +13,7 @@ public:
         return {
             .id = "bisection",
             .name = "Bisection",
+            .longName = "bisection",
             .family = Family::Bracketing,
             .order = 1,
             .evaluations = 1,

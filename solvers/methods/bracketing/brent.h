@@ -16,6 +16,7 @@ public:
         return {
             .id = "brent",
             .name = "Brent",
+            .longName = "Brent's method",
             .family = Family::Bracketing,
             .evaluations = 1,
             .starts = 2,

@@ -17,6 +17,7 @@ public:
         return {
             .id = "chandrupatla",
             .name = "Chandrupatla",
+            .longName = "Chandrupatla's method",
             .family = Family::Bracketing,
             .evaluations = 1,
             .starts = 2,

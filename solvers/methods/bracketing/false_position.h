@@ -13,6 +13,7 @@ public:
         return {
             .id = "false-position",
             .name = "False position",
+            .longName = "false position",
             .family = Family::Bracketing,
             .order = 1,
             .evaluations = 1,

@@ -16,6 +16,7 @@ public:
         return {
             .id = "illinois",
             .name = "Illinois",
+            .longName = "the Illinois method",
             .family = Family::Bracketing,
             .order = std::cbrt(3.0),
             .evaluations = 1,

@@ -16,6 +16,7 @@ public:
         return {
             .id = "ridders",
             .name = "Ridders",
+            .longName = "Ridders' method",
             .family = Family::Bracketing,
             .order = 2,
             .evaluations = 2,

@@ -13,6 +13,7 @@ public:
         return {
             .id = "chebyshev",
             .name = "Chebyshev",
+            .longName = "Chebyshev's method",
             .family = Family::WithDerivatives,
             .order = 3,
             .evaluations = 3,

@@ -13,6 +13,7 @@ public:
         return {
             .id = "fixed-point",
             .name = "Fixed point",
+            .longName = "fixed-point iteration",
             .family = Family::WithoutDerivatives,
             .order = 1,
             .evaluations = 1,

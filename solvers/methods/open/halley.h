@@ -13,6 +13,7 @@ public:
         return {
             .id = "halley",
             .name = "Halley",
+            .longName = "Halley's method",
             .family = Family::WithDerivatives,
             .order = 3,
             .evaluations = 3,

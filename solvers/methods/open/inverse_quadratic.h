@@ -15,6 +15,7 @@ public:
         return {
             .id = "inverse-quadratic",
             .name = "Inverse quadratic",
+            .longName = "inverse quadratic interpolation",
             .family = Family::WithoutDerivatives,
             .order = 1.839286755214161,
             .evaluations = 1,

@@ -13,6 +13,7 @@ public:
         return {
             .id = "kung-traub",
             .name = "Kung–Traub",
+            .longName = "the Kung–Traub method",
             .family = Family::WithoutDerivatives,
             .order = 4,
             .evaluations = 3,

@@ -13,6 +13,7 @@ public:
         return {
             .id = "modified-newton",
             .name = "Modified Newton",
+            .longName = "the modified Newton method",
             .family = Family::WithDerivatives,
             .order = 2,
             .evaluations = 3,

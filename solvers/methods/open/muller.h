@@ -16,6 +16,7 @@ public:
         return {
             .id = "muller",
             .name = "Muller",
+            .longName = "Muller's method",
             .family = Family::WithoutDerivatives,
             .order = 1.839286755214161,
             .evaluations = 1,

@@ -13,6 +13,7 @@ public:
         return {
             .id = "ostrowski",
             .name = "Ostrowski",
+            .longName = "Ostrowski's method",
             .family = Family::WithDerivatives,
             .order = 4,
             .evaluations = 3,

@@ -16,6 +16,7 @@ public:
         return {
             .id = "secant",
             .name = "Secant",
+            .longName = "the secant method",
             .family = Family::WithoutDerivatives,
             .order = std::numbers::phi,
             .evaluations = 1,

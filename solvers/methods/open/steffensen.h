@@ -13,6 +13,7 @@ public:
         return {
             .id = "steffensen",
             .name = "Steffensen",
+            .longName = "Steffensen's method",
             .family = Family::WithoutDerivatives,
             .order = 2,
             .evaluations = 2,

@@ -13,6 +13,7 @@ public:
         return {
             .id = "wfm",
             .name = "Weerakoon–Fernando",
+            .longName = "the Weerakoon–Fernando method",
             .family = Family::WithDerivatives,
             .order = 3,
             .evaluations = 3,

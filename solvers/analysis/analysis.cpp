@@ -1,0 +1,183 @@
+#include "solvers/analysis/analysis.h"
+
+#include "solvers/analysis/order.h"
+#include "solvers/analysis/remark.h"
+#include "solvers/evidence/evidence.h"
+#include "solvers/iteration/patterns.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace rootwalk {
+namespace {
+
+/// The verdict's root, or the one that a run was closing in on when the limit came.
+std::optional<Root> referenceRoot(const Problem& problem, const Run& run,
+                                  const std::stop_token& stop) {
+    if (!run.verdict || run.verdict->status != Status::MaxIterations)
+        return run.verdict ? run.verdict->root : std::nullopt;
+    const Step& last = *run.steps.back();
+    const auto evidence = makeEvidence(*problem.model, run.domain, run.precision, stop);
+    if (last.bracket) {
+        const Crossing crossing = evidence->crossingBetween(last.bracket->a, last.bracket->b);
+        return crossing.kind == Crossing::Kind::Root ? std::optional(crossing.root) : std::nullopt;
+    }
+    if (run.iterations() > 1 && !isClosingIn(run))
+        return std::nullopt;
+    std::optional<Root> root = evidence->rootNear(last.x, startScale(run));
+    const auto errorOf = [&](const Step& step) { return distance(step.x, root->point); };
+    const bool isHeadingThere = root && errorOf(last) < errorOf(*run.steps[run.steps.size() - 2]) &&
+                                errorOf(last) <= 1e4 * *last.length;
+    return isHeadingThere ? root : std::nullopt;
+}
+
+/// Rounding limits x to this near the root, or near the starts while no root is known.
+Magnitude roundingOfX(const Run& run, const std::optional<Root>& root) {
+    const Magnitude size = norm(root ? root->point : run.steps.back()->x);
+    const Magnitude scale = size.isZero() ? std::min(startScale(run), Magnitude(1)) : size;
+    return Magnitude::epsilon(run.precision.bits()) * (scale.isZero() ? Magnitude(1) : scale);
+}
+
+/// Noise in f can stop a run well short of the rounding of x, and where it stopped measures it.
+Magnitude attainableError(const Run& run, const std::optional<Root>& root) {
+    const Magnitude rounding = roundingOfX(run, root);
+    if (!run.converged() || !run.verdict->atFullPrecision)
+        return rounding;
+    return std::max(rounding, distance(run.steps[*run.verdict->best]->x, root->point));
+}
+
+/// Digits are right up to the place where the error is under half a unit.
+int correctDigitsOf(const Point& x, Magnitude error, int workingDigits) {
+    if (error.isZero())
+        return workingDigits;
+    if (norm(x).isZero())
+        return 0;
+    const double digits = std::floor(norm(x).log10()) + 1 + std::floor(-(2 * error).log10());
+    return static_cast<int>(std::clamp<double>(digits, 0, workingDigits));
+}
+
+void measureSteps(const Run& run, Analysis& analysis) {
+    for (const auto& step : run.steps) {
+        StepMeasures& measures = analysis.steps.emplace_back();
+        if (step->length && !norm(step->x).isZero())
+            measures.relativeStep = *step->length / norm(step->x);
+        if (!analysis.reference)
+            continue;
+        measures.error = distance(step->x, analysis.reference->point);
+        measures.atPrecisionLimit = *measures.error <= analysis.precisionLimit;
+        measures.correctDigits = correctDigitsOf(step->x, *measures.error, run.precision.digits());
+    }
+}
+
+Shrinkage shrinkageOf(const Run& run, Magnitude noise, auto sizeAt) {
+    const bool inThrees = run.method->info().orderMeasure == OrderMeasure::CyclesOfThree;
+    Shrinkage shrinkage{.noise = noise, .stride = inThrees ? 3U : 1U};
+    for (std::size_t index = 0; index < run.steps.size(); ++index)
+        shrinkage.sizes.push_back(sizeAt(index));
+    return shrinkage;
+}
+
+/// What follows from the order measured at `index`: the rate, the constant and the efficiency.
+void deriveFromOrder(const Run& run, const Shrinkage& errors, std::size_t index,
+                     Analysis& analysis) {
+    const MethodInfo& info = run.method->info();
+    const double order = *analysis.coc;
+    const Magnitude error = *errors.sizes[index];
+    const Magnitude before = *errors.sizes[index - 1];
+    // Early on, a fast method passes through order 1 too, so a rate needs it to have stayed there.
+    if (std::abs(order - 1) < 0.05 && errors.stride == 1 && lastTrustedOrder(errors, true)) {
+        analysis.rate = (error / before).toDouble();
+        analysis.errorConstant = error / before;
+    } else if (info.order && std::abs(order - *info.order) < 0.1 && errors.stride == 1) {
+        const double bits = (error.log10() - *info.order * before.log10()) / std::log10(2.0);
+        analysis.errorConstant =
+            Magnitude(std::exp2(bits - std::floor(bits)), std::lround(std::floor(bits)));
+    }
+    const long spent =
+        run.steps[index]->evaluations.total() - run.steps[index - 1]->evaluations.total();
+    const double cost = info.evaluations ? *info.evaluations : static_cast<double>(spent);
+    if (cost > 0)
+        analysis.efficiency = std::pow(order, 1 / cost);
+}
+
+void measureOrders(const Run& run, Analysis& analysis) {
+    const OrderMeasure measure = run.method->info().orderMeasure;
+    const Shrinkage errors = shrinkageOf(run, analysis.precisionLimit, [&](std::size_t index) {
+        const auto& bracket = run.steps[index]->bracket;
+        if (measure != OrderMeasure::BracketWidths)
+            return analysis.steps[index].error;
+        return bracket ? std::optional(bracket->width()) : std::nullopt;
+    });
+    const Shrinkage lengths = shrinkageOf(
+        run, analysis.precisionLimit, [&](std::size_t index) { return run.steps[index]->length; });
+    for (std::size_t index = 0; index < run.steps.size(); ++index) {
+        analysis.steps[index].coc = orderAt(errors, index);
+        analysis.steps[index].acoc = orderAt(lengths, index);
+    }
+    if (!analysis.reference)
+        return;
+
+    const bool mustSettle =
+        measure == OrderMeasure::ErrorsIfSettled || measure == OrderMeasure::CyclesOfThree;
+    if (const auto index = lastTrustedOrder(lengths, mustSettle))
+        analysis.acoc = analysis.steps[*index].acoc;
+    if (const auto index = lastTrustedOrder(errors, mustSettle)) {
+        analysis.coc = analysis.steps[*index].coc;
+        deriveFromOrder(run, errors, *index, analysis);
+    }
+}
+
+/// Δ² assumes that the errors fall by a steady factor, which bisection's do not.
+void extrapolate(const Run& run, Analysis& analysis) {
+    if (!analysis.rate || run.steps.front()->x.size() > 1 || run.method->info().halvesBracket)
+        return;
+    for (std::size_t index = run.startCount + 1; index < run.steps.size(); ++index) {
+        const auto x = [&](std::size_t back) { return run.steps[index - back]->x.front(); };
+        const Number difference = x(0) - x(1);
+        const Number secondDifference = difference - (x(1) - x(2));
+        if (secondDifference.magnitude() <= 16 * analysis.precisionLimit)
+            continue;
+        StepMeasures& measures = analysis.steps[index];
+        measures.aitken = x(0) - difference * (difference / secondDifference);
+        measures.aitkenError = distance({*measures.aitken}, analysis.reference->point);
+    }
+}
+
+std::optional<long> predictHalvings(const Problem& problem, const Run& run,
+                                    const std::optional<Root>& root) {
+    const std::optional<Bracket>& first = run.steps[run.startCount - 1]->bracket;
+    if (!run.method->info().halvesBracket || !first || first->width().isZero())
+        return std::nullopt;
+    Magnitude goal = std::max(roundingOfX(run, root), problem.rule.step.value_or(Magnitude()));
+    if (problem.rule.relativeStep)
+        goal = std::max(goal, *problem.rule.relativeStep *
+                                  norm(root ? root->point : run.steps.back()->x));
+    const Magnitude ratio = first->width() / goal;
+    if (!ratio.isFinite())
+        return std::nullopt;
+    const bool isPowerOfTwo = ratio.fraction() == 0.5;
+    return std::max(0L, ratio.exponent() - (isPowerOfTwo ? 1 : 0));
+}
+
+} // namespace
+
+Analysis analyse(const Problem& problem, const Run& run, const std::stop_token& stop) {
+    Analysis analysis;
+    analysis.reference = referenceRoot(problem, run, stop);
+    analysis.precisionLimit = attainableError(run, analysis.reference);
+    measureSteps(run, analysis);
+    measureOrders(run, analysis);
+    extrapolate(run, analysis);
+    analysis.predictedIterations = predictHalvings(problem, run, analysis.reference);
+    analysis.remark = remarkOn(run, analysis);
+    return analysis;
+}
+
+Result explore(const Problem& problem, const MethodPtr& method, const std::stop_token& stop,
+               const StepObserver& observer) {
+    Run run = solve(problem, method, stop, observer);
+    Analysis analysis = analyse(problem, run, stop);
+    return {std::move(run), std::move(analysis)};
+}
+
+} // namespace rootwalk

@@ -1,0 +1,55 @@
+#include "solvers/analysis/remark.h"
+
+#include "solvers/numbers/decimal.h"
+
+#include <cmath>
+
+namespace rootwalk {
+namespace {
+
+/// As a small fraction where it is one, since rates such as (m − 1)/m are worth recognising.
+std::string rateInWords(double rate) {
+    constexpr int largestDenominator = 12;
+    for (int denominator = 2; denominator <= largestDenominator; ++denominator) {
+        const long numerator = std::lround(rate * denominator);
+        const double fraction = static_cast<double>(numerator) / denominator;
+        if (numerator > 0 && numerator < denominator && std::abs(rate - fraction) < 5e-4)
+            return std::to_string(numerator) + "/" + std::to_string(denominator);
+    }
+    return toDecimal(Number(rate), 3);
+}
+
+std::string kindOfRoot(const Root& root) {
+    const int multiplicity = root.multiplicity.value_or(1);
+    if (multiplicity == 2)
+        return "Double root";
+    if (multiplicity == 3)
+        return "Triple root";
+    if (multiplicity > 3)
+        return "Root of multiplicity " + std::to_string(multiplicity);
+    return root.isSingular ? "The Jacobian is singular at this root" : "";
+}
+
+} // namespace
+
+std::string remarkOn(const Run& run, const Analysis& analysis) {
+    if (!analysis.reference)
+        return {};
+    if (!analysis.reference->isIsolated)
+        return "This root is not isolated: there are others as near to it as you like.";
+    const MethodInfo& info = run.method->info();
+    const std::string& method = info.longName.empty() ? info.name : info.longName;
+    const std::string kind = kindOfRoot(*analysis.reference);
+    const bool isLinearAnyway = info.order == 1;
+    if (!kind.empty()) {
+        if (analysis.rate && !isLinearAnyway)
+            return kind + ", so " + method + " is linear here, with rate " +
+                   rateInWords(*analysis.rate) + ".";
+        return kind + ".";
+    }
+    if (analysis.rate)
+        return "Convergence is linear, with rate " + rateInWords(*analysis.rate) + ".";
+    return {};
+}
+
+} // namespace rootwalk

@@ -1,0 +1,108 @@
+#include "solvers/evidence/crossing.h"
+
+#include "solvers/evidence/ball_function.h"
+#include "solvers/numbers/scalar.h"
+
+#include <algorithm>
+
+namespace rootwalk {
+namespace {
+
+constexpr int crossingHalvings = 192;
+
+struct CertainSample {
+    RealBall x;
+    RealBall y;
+};
+
+class SignChange {
+public:
+    SignChange(const Model& model, const Number& a, const Number& b)
+        : f_(model, bitsToResolve(a, b)), a_(sample(fromNumber<RealBall>(a, f_.bits()))),
+          b_(sample(fromNumber<RealBall>(b, f_.bits()))) {}
+
+    Crossing narrow(const std::stop_token& stop) {
+        for (const CertainSample& end : {a_, b_}) {
+            if (end.y.isExactlyZero())
+                return exactRootAt(end.x);
+        }
+        if (a_.y.sign() * b_.y.sign() >= 0)
+            return {};
+
+        Magnitude heightHalfway;
+        for (int halvings = 0; halvings < crossingHalvings; ++halvings) {
+            if (stop.stop_requested())
+                return {};
+            if (halvings == crossingHalvings / 2)
+                heightHalfway = height();
+            const CertainSample inner = sampleInside();
+            if (inner.y.isExactlyZero())
+                return exactRootAt(inner.x);
+            if (!inner.y.isFinite())
+                return found(Crossing::Kind::Gap, inner.x);
+            if (inner.y.sign() == 0)
+                break;
+            (inner.y.sign() == a_.y.sign() ? a_ : b_) = inner;
+        }
+        return classify(heightHalfway);
+    }
+
+private:
+    static long bitsToResolve(const Number& a, const Number& b) {
+        const Magnitude size = std::max(a.magnitude(), b.magnitude());
+        const long sharedBits = size.exponent() - (b - a).magnitude().exponent();
+        return std::clamp(sharedBits, 0L, a.bits()) + 2L * crossingHalvings;
+    }
+
+    static Crossing found(Crossing::Kind kind, const RealBall& x) {
+        return {kind, {.point = {toNumber(x)}}};
+    }
+
+    static Crossing exactRootAt(const RealBall& x) {
+        return {Crossing::Kind::Root, {.point = {toNumber(x)}, .provedRadius = Magnitude()}};
+    }
+
+    CertainSample sample(const RealBall& x) {
+        const RealBall point = x.withBits(f_.bits()).midpoint();
+        return {point, f_.value(point)};
+    }
+
+    /// Zero if it is inside, since so much happens there, otherwise the middle. If that lands on
+    /// the very pole, jump or root, where f has no certain sign, it moves a little aside.
+    CertainSample sampleInside() {
+        const auto partWay = [this](double share) { return a_.x + (b_.x - a_.x) * share; };
+        const bool holdsZero = a_.x.sign() * b_.x.sign() < 0;
+        CertainSample inner = sample(holdsZero ? RealBall(0.0) : partWay(0.5));
+        const bool isCertain = inner.y.isExactlyZero() || inner.y.sign() != 0;
+        return isCertain ? inner : sample(partWay(0.4375));
+    }
+
+    Magnitude height() const { return std::max(a_.y.magnitude(), b_.y.magnitude()); }
+
+    Crossing classify(Magnitude heightHalfway) {
+        const RealBall whole = RealBall::hull(a_.x, b_.x);
+        Crossing crossing = found(Crossing::Kind::Root, whole);
+        if (f_.regularityOver(whole) != Regularity::Unknown)
+            crossing.root.provedRadius = whole.radius();
+        else if (heightHalfway.isZero())
+            crossing.kind = Crossing::Kind::None;
+        else if (height() > 1.5 * heightHalfway)
+            crossing.kind = Crossing::Kind::Pole;
+        else if (height() > 1e-3 * heightHalfway)
+            crossing.kind = Crossing::Kind::Jump;
+        return crossing;
+    }
+
+    BallFunction<RealBall> f_;
+    CertainSample a_;
+    CertainSample b_;
+};
+
+} // namespace
+
+Crossing narrowCrossing(const Model& model, const Number& a, const Number& b,
+                        const std::stop_token& stop) {
+    return SignChange(model, a, b).narrow(stop);
+}
+
+} // namespace rootwalk

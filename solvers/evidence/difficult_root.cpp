@@ -1,0 +1,187 @@
+#include "solvers/evidence/difficult_root.h"
+
+#include "solvers/numbers/magnitude_ball.h"
+#include "solvers/numbers/scalar.h"
+
+#include <algorithm>
+
+namespace rootwalk {
+namespace {
+
+/// f near x as c·(x − r)^power, with r = x − power·newtonStep. A pole has a negative power, and an
+/// exponential an infinite one.
+template <class Ball>
+struct PowerLaw {
+    Ball newtonStep;
+    Ball power;
+
+    bool vanishes() const {
+        constexpr double maxPower = 1e6;
+        const double real = toNumber(power).real();
+        return power.isFinite() && real > 0 && real < maxPower;
+    }
+};
+
+template <class Ball>
+PowerLaw<Ball> fitPowerLaw(BallFunction<Ball>& f, const Ball& x, const Ball& value) {
+    const Ball slope = f.slope(x);
+    const Ball newtonStep = value.midpoint() / slope;
+    return {newtonStep, Ball(1.0) / (Ball(1.0) - newtonStep * f.curvature(x) / slope)};
+}
+
+template <class Ball>
+Ball scaledBall(Magnitude size, long bits) {
+    return Ball(toBall(size, bits));
+}
+
+/// x − step, or as much of that step as stays where f is defined.
+template <class Ball>
+std::optional<Ball> stepWithinDomain(BallFunction<Ball>& f, const Ball& x, const Ball& step) {
+    if (const Ball whole = (x - step).midpoint(); f.value(whole).isFinite())
+        return whole;
+    for (long shortfallBits = f.bits() / 8; shortfallBits >= 1; shortfallBits /= 2) {
+        const Ball shortfall = step * scaledBall<Ball>(Magnitude(1, -shortfallBits), f.bits());
+        if (const Ball nearly = (x - step + shortfall).midpoint(); f.value(nearly).isFinite())
+            return nearly;
+    }
+    return std::nullopt;
+}
+
+/// What f does on one side of a supposed root.
+struct Flank {
+    enum class Kind { Vanishing, Undefined, ExactlyZero, Other };
+
+    Kind kind = Kind::Other;
+    double power = 0;
+    Magnitude height;
+};
+
+/// Looks as close to x as f's leading digits can still be trusted.
+template <class Ball>
+Flank examineFlank(BallFunction<Ball>& f, const Ball& x, double side, Magnitude size) {
+    for (long closeness = f.bits() / 4; closeness >= 2; closeness /= 2) {
+        const Ball offset =
+            Ball(side) * scaledBall<Ball>(size * Magnitude(1, -closeness), f.bits());
+        const Ball probe = (x + offset).midpoint();
+        const Ball value = f.value(probe);
+        if (value.isExactlyZero())
+            return {Flank::Kind::ExactlyZero};
+        if (!value.isFinite())
+            return {Flank::Kind::Undefined};
+        if (value.radius() > 1e-9 * value.magnitude())
+            continue;
+        const PowerLaw<Ball> law = fitPowerLaw(f, probe, value);
+        const bool pointsAtX =
+            (law.power * law.newtonStep - offset).magnitude() < 0.5 * offset.magnitude();
+        if (!law.vanishes() || !pointsAtX)
+            break;
+        return {Flank::Kind::Vanishing, toNumber(law.power).real(), value.magnitude()};
+    }
+    return {};
+}
+
+std::optional<int> wholeMultiplicity(const Flank& left, const Flank& right) {
+    const auto isNear = [](double power, double whole) { return std::abs(power - whole) < 0.05; };
+    const double whole = std::round(std::max(left.power, right.power));
+    for (const Flank& flank : {left, right}) {
+        if (flank.kind != Flank::Kind::Undefined && !isNear(flank.power, whole))
+            return std::nullopt;
+    }
+    return whole >= 1 ? std::optional(static_cast<int>(whole)) : std::nullopt;
+}
+
+/// The smallest radius tried within which a continuous f certainly changes sign.
+std::optional<Magnitude> proveBySignChange(BallFunction<RealBall>& f, const RealBall& x,
+                                           Magnitude size) {
+    for (long closeness = f.bits() / 2; closeness >= 8; closeness /= 2) {
+        const Magnitude radius = size * Magnitude(1, -closeness);
+        const auto offset = toBall(radius, f.bits());
+        if (f.value(x - offset).sign() * f.value(x + offset).sign() < 0 &&
+            f.regularityOver(x.widened(2 * radius)) != Regularity::Unknown)
+            return 2 * radius;
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+template <class Ball>
+std::optional<Ball> followToZero(BallFunction<Ball>& f, Ball x, const std::stop_token& stop) {
+    constexpr int maxSteps = 80;
+    constexpr int maxSetbacks = 6;
+    x = x.withBits(f.bits()).midpoint();
+    const Magnitude nearlyZero = Magnitude::epsilon(64) * x.magnitude();
+    Magnitude lastStep = Magnitude::infinity();
+    int setbacks = 0;
+    for (int steps = 0; steps < maxSteps && !stop.stop_requested(); ++steps) {
+        const Ball value = f.value(x);
+        if (!value.isFinite())
+            break;
+        if (x.magnitude() < nearlyZero && f.vanishesAtZero())
+            return Ball(0.0, f.bits());
+        if (value.containsZero())
+            return x;
+        const PowerLaw<Ball> law = fitPowerLaw(f, x, value);
+        const Ball step = law.vanishes() ? law.power * law.newtonStep : law.newtonStep;
+        if (!step.isFinite())
+            break;
+        if (law.vanishes() && step.magnitude() <= Magnitude::epsilon(f.bits() / 2) * x.magnitude())
+            return x;
+        if (step.magnitude() > 0.6 * lastStep && ++setbacks > maxSetbacks)
+            break;
+        lastStep = step.magnitude();
+        const auto next = stepWithinDomain(f, x, step.midpoint());
+        if (!next)
+            break;
+        x = *next;
+    }
+    return std::nullopt;
+}
+
+template <class Ball>
+std::optional<Root> examineZero(BallFunction<Ball>& f, Ball x, Magnitude scale, long workingBits) {
+    // Many roots are short binary numbers, at which f can be evaluated without any error.
+    const bool isTiny = x.magnitude() <= Magnitude::epsilon(workingBits) * scale;
+    const Ball rounded = isTiny && f.vanishesAtZero() && f.value(x).containsZero()
+                             ? Ball(0.0, f.bits())
+                             : Big<Ball>(x.withBits(workingBits)).ball().withBits(f.bits());
+    const bool isShort =
+        rounded.isExactlyZero() ||
+        (rounded - x).magnitude() <= Magnitude::epsilon(f.bits() / 2 - 8) * x.magnitude();
+    if (isShort || f.value(rounded).isExactlyZero())
+        x = rounded;
+    const Ball value = f.value(x);
+
+    const Magnitude size = !x.isExactlyZero() ? x.magnitude()
+                           : scale.isZero()   ? Magnitude(1)
+                                              : std::min(scale, Magnitude(1));
+    const Flank left = examineFlank(f, x, -1, size);
+    const Flank right = examineFlank(f, x, 1, size);
+    Root root{.point = {toNumber(x)},
+              .multiplicity = wholeMultiplicity(left, right),
+              .isIsolated =
+                  left.kind != Flank::Kind::ExactlyZero && right.kind != Flank::Kind::ExactlyZero};
+    if (value.isExactlyZero()) {
+        root.provedRadius = Magnitude();
+        return root;
+    }
+
+    const Magnitude height = std::max(left.height, right.height);
+    const bool fallsToZero = left.kind != Flank::Kind::Other && right.kind != Flank::Kind::Other &&
+                             value.isFinite() && value.upperBound() < 0.5 * height;
+    if (!fallsToZero)
+        return std::nullopt;
+    if constexpr (std::same_as<Ball, RealBall>)
+        root.provedRadius = proveBySignChange(f, x, size);
+    const bool isNearMiss = isShort && !value.containsZero() && !root.provedRadius;
+    return isNearMiss ? std::nullopt : std::optional(root);
+}
+
+template std::optional<RealBall> followToZero(BallFunction<RealBall>&, RealBall,
+                                              const std::stop_token&);
+template std::optional<ComplexBall> followToZero(BallFunction<ComplexBall>&, ComplexBall,
+                                                 const std::stop_token&);
+template std::optional<Root> examineZero(BallFunction<RealBall>&, RealBall, Magnitude, long);
+template std::optional<Root> examineZero(BallFunction<ComplexBall>&, ComplexBall, Magnitude, long);
+
+} // namespace rootwalk

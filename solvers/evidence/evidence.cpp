@@ -1,0 +1,130 @@
+#include "solvers/evidence/evidence.h"
+
+#include "solvers/evidence/crossing.h"
+#include "solvers/evidence/difficult_root.h"
+#include "solvers/evidence/simple_root.h"
+#include "solvers/evidence/system_evidence.h"
+#include "solvers/numbers/magnitude_ball.h"
+#include "solvers/numbers/scalar.h"
+
+#include <limits>
+
+namespace rootwalk {
+namespace {
+
+template <class Ball>
+class ScalarEvidence final : public Evidence {
+public:
+    ScalarEvidence(const Model& model, Precision precision, std::stop_token stop)
+        : model_(model), precision_(precision), stop_(std::move(stop)), coarse_(model, coarseBits),
+          working_(model, precision.bits()), fine_(model, precision.bits() + guardBits),
+          deep_(model, 2 * precision.bits() + deepGuardBits) {}
+
+    bool isWithinRounding(const Point& x, const Point& f) override {
+        // The rounding bound scales with ε, so a few bits are enough to rule most steps out.
+        if (working_.bits() > 4 * coarseBits) {
+            const Magnitude scaling(1, coarseBits - working_.bits() + guardBits);
+            if (norm(f) > overRounding(coarse_, x).radius() * scaling)
+                return false;
+        }
+        return overRounding(working_, x).containsZero();
+    }
+
+    bool isNoise(const Point& x, const Point& f) override {
+        const Ball exact = fine_.value(ballAt(x.front()));
+        return !exact.isFinite() ||
+               4 * (exact - ballAt(f.front())).upperBound() >= exact.lowerBound();
+    }
+
+    std::optional<Root> rootNear(const Point& x, Magnitude scale) override {
+        const Ball start = nudgedIntoDomain(ballAt(x.front()));
+        if (auto root = proveSimpleRoot(fine_, coarse_, start, accurateBits(), stop_))
+            return root;
+        const bool isCostly = deep_.bits() > 4 * deepGuardBits;
+        if (isCostly && !followToZero(coarse_, start, stop_) &&
+            !coarse_.value(start).containsZero())
+            return std::nullopt;
+        const std::optional<Ball> zero = followToZero(deep_, start, stop_);
+        if (!zero)
+            return std::nullopt;
+        if (auto root = proveSimpleRoot(deep_, deep_, *zero, accurateBits(), stop_))
+            return root;
+        return examineZero(deep_, *zero, scale, working_.bits());
+    }
+
+    Crossing crossingBetween(const Number& a, const Number& b) override {
+        const Magnitude scale = std::max(a.magnitude(), b.magnitude());
+        const auto rootInsideNear = [&](const Number& x) {
+            const std::optional<Root> root = rootNear({x}, scale);
+            const bool isInside = root && (root->point.front() - a).sign() >= 0 &&
+                                  (b - root->point.front()).sign() >= 0;
+            return isInside ? root : std::nullopt;
+        };
+        if (const auto root = rootInsideNear(a / 2.0 + b / 2.0))
+            return {Crossing::Kind::Root, *root};
+        Crossing crossing = narrowCrossing(model_, a, b, stop_);
+        if (crossing.kind == Crossing::Kind::Root)
+            crossing.root = rootInsideNear(crossing.root.point.front()).value_or(crossing.root);
+        return crossing;
+    }
+
+    bool underflowsBetween(const Number& x, const Number& root) override {
+        const Magnitude smallest = precision_.isHardware()
+                                       ? Magnitude(std::numeric_limits<double>::min())
+                                       : Magnitude(1, -maxBinaryExponent);
+        constexpr int probes = 64;
+        Ball offset = ballAt(x) - ballAt(root);
+        for (int probe = 0; probe < probes; ++probe) {
+            offset = offset * Ball(0.75);
+            if (coarse_.value((ballAt(root) + offset).midpoint()).lowerBound() > smallest)
+                return false;
+        }
+        return true;
+    }
+
+private:
+    static constexpr long coarseBits = 128;
+    static constexpr long guardBits = 64;
+    /// Rounding hides all but 1/m of the bits of a root of multiplicity m.
+    static constexpr long deepGuardBits = 1400;
+
+    long accurateBits() const { return working_.bits() + guardBits / 2; }
+
+    Ball ballAt(const Number& x) const {
+        return fromNumber<Ball>(x, std::max(x.bits(), fine_.bits()));
+    }
+
+    /// f over all the numbers that round to x.
+    Ball overRounding(BallFunction<Ball>& f, const Point& x) const {
+        return f.value(ballAt(x.front()).widened(Magnitude::epsilon(f.bits()) * norm(x)));
+    }
+
+    /// Rounding can put x just outside the domain when the root is at its edge.
+    Ball nudgedIntoDomain(const Ball& x) {
+        if (coarse_.value(x).isFinite() || fine_.value(x).isFinite())
+            return x;
+        const Ball nudge = x * Ball(toBall(Magnitude::epsilon(working_.bits() - 2), fine_.bits()));
+        return (fine_.value(x + nudge).isFinite() ? x + nudge : x - nudge).midpoint();
+    }
+
+    const Model& model_;
+    Precision precision_;
+    std::stop_token stop_;
+    BallFunction<Ball> coarse_;
+    BallFunction<Ball> working_;
+    BallFunction<Ball> fine_;
+    BallFunction<Ball> deep_;
+};
+
+} // namespace
+
+std::unique_ptr<Evidence> makeEvidence(const Model& model, Domain domain, Precision precision,
+                                       const std::stop_token& stop) {
+    if (model.isSystem())
+        return makeSystemEvidence(model, domain, precision, stop);
+    if (domain == Domain::Real)
+        return std::make_unique<ScalarEvidence<RealBall>>(model, precision, stop);
+    return std::make_unique<ScalarEvidence<ComplexBall>>(model, precision, stop);
+}
+
+} // namespace rootwalk

@@ -1,0 +1,202 @@
+#include "solvers/iteration/arrival.h"
+
+#include "solvers/iteration/patterns.h"
+#include "solvers/numbers/magnitude_ball.h"
+#include "solvers/numbers/scalar.h"
+
+#include <algorithm>
+#include <bit>
+
+namespace rootwalk {
+namespace {
+
+/// A method's own arithmetic can hold it this many roundings of x from the root: false position's
+/// steps and Steffensen's second point vanish before the error does.
+constexpr double methodRoundings = 64;
+constexpr double settlingLengths = 100;
+
+} // namespace
+
+ArrivalWatch::ArrivalWatch(Evidence& evidence, const Run& run, std::stop_token stop)
+    : evidence_(evidence), run_(run), stop_(std::move(stop)),
+      epsilon_(Magnitude::epsilon(run.precision.bits())), scale_(startScale(run)) {}
+
+std::optional<Arrival> ArrivalWatch::atFullPrecision(std::size_t index) {
+    const Step& step = *run_.steps[index];
+    const bool isExactZero = step.residual.isZero();
+    const std::optional<Arrival> here = withinRounding(index);
+    if (here && (!reached_ || here->error < reached_->error)) {
+        reached_ = here;
+        // The bound on rounding is cautious, so at a simple root one more step may still gain.
+        const bool mayGain = !isExactZero && !isWithin(*here, 1) && here->root.multiplicity == 1 &&
+                             !evidence_.isNoise(step.x, step.f);
+        return mayGain ? std::nullopt : reached_;
+    }
+    // A bracket's error need not fall at every step, and it ends by closing.
+    if (reached_ && (!step.bracket || isExactZero))
+        return reached_;
+    if (auto arrival = atZero(index))
+        return arrival;
+    return isExactZero ? underflowInBracket(index) : std::nullopt;
+}
+
+std::optional<Arrival> ArrivalWatch::asCloseAsItGets() {
+    if (reached_)
+        return reached_;
+    const auto best = std::ranges::min_element(run_.steps, {}, &Step::residual);
+    if (!(*best)->residual.isFinite())
+        return std::nullopt;
+    auto arrival = measure(static_cast<std::size_t>(best - run_.steps.begin()));
+    const bool isClose =
+        arrival && (isWithin(*arrival, methodRoundings) ||
+                    arrival->error <= methodRoundings * epsilon_ * norm(arrival->root.point));
+    return isClose ? arrival : std::nullopt;
+}
+
+std::optional<Arrival> ArrivalWatch::wouldSettle(std::size_t index, Stepper& stepper) {
+    constexpr unsigned stepsToFindRoot = 64;
+    constexpr unsigned stepsToReachRoot = 2048;
+    if (reached_)
+        return reached_;
+    const Step& stopped = *run_.steps[index];
+    std::optional<Magnitude> length = stopped.length;
+    std::optional<Root> target;
+    Move move{.x = stopped.x, .f = stopped.f};
+    const auto errorOf = [&](const Point& x) { return distance(x, target->point); };
+    const auto hasClosedIn = [&](double share) {
+        return target && errorOf(move.x) <= share * errorOf(stopped.x);
+    };
+
+    for (unsigned steps = 0; steps <= (target ? stepsToReachRoot : stepsToFindRoot); ++steps) {
+        if ((steps == 0 || std::has_single_bit(steps)) && (!target || !target->isIsolated))
+            target = evidence_.rootNear(move.x, scale_);
+        if (target && length && errorOf(stopped.x) > settlingLengths * *length)
+            target.reset();
+        if (stop_.stop_requested() || (length && hasClosedIn(1e-3)))
+            break;
+        Move next = stepper.advance();
+        if (!isFinite(next.x) || !isFinite(next.f) || next.x == move.x)
+            break;
+        length = length.value_or(distance(next.x, stopped.x));
+        move = std::move(next);
+        if (distance(move.x, stopped.x) > 1e3 * settlingLengths * *length)
+            return std::nullopt;
+    }
+    if (target && !target->isIsolated)
+        target = evidence_.rootNear(move.x, scale_);
+    const bool hasSettled =
+        target && length && errorOf(stopped.x) <= settlingLengths * *length &&
+        (hasClosedIn(0.5) || (hasClosedIn(1) && evidence_.isWithinRounding(move.x, move.f)));
+    if (!hasSettled)
+        return asCloseAsItGets();
+    return Arrival{index, *target, errorOf(stopped.x)};
+}
+
+std::optional<Arrival> ArrivalWatch::nearInBracket(std::size_t index, const Bracket& bracket) {
+    const Step& step = *run_.steps[index];
+    const Number reach = toNumber(toBall(
+        settlingLengths * step.length.value_or(1e-4 * bracket.width()), step.x.front().bits()));
+    const Number lowest = step.x.front() - reach;
+    const Number highest = step.x.front() + reach;
+    const Crossing crossing =
+        evidence_.crossingBetween((lowest - bracket.a).sign() > 0 ? lowest : bracket.a,
+                                  (highest - bracket.b).sign() < 0 ? highest : bracket.b);
+    if (crossing.kind != Crossing::Kind::Root)
+        return std::nullopt;
+    return Arrival{index, crossing.root, distance(step.x, crossing.root.point)};
+}
+
+Arrival ArrivalWatch::inBracket(const Bracket& bracket, const Root& root) const {
+    if (reached_)
+        return *reached_;
+    const Number& end = bracket.fa.magnitude() < bracket.fb.magnitude() ? bracket.a : bracket.b;
+    const Number& other = &end == &bracket.a ? bracket.b : bracket.a;
+    // The better end may be an inner point of a step, which is not among the iterates.
+    std::size_t best = run_.steps.size() - 1;
+    for (const Number* wanted : {&other, &end}) {
+        for (std::size_t index = 0; index < run_.steps.size(); ++index) {
+            if (run_.steps[index]->x.front() == *wanted)
+                best = index;
+        }
+    }
+    return {best, root, distance(run_.steps[best]->x, root.point)};
+}
+
+std::optional<Arrival> ArrivalWatch::measure(std::size_t index) {
+    const Point& x = run_.steps[index]->x;
+    if (measured_ && measured_->root.isIsolated) {
+        const Magnitude error = distance(x, measured_->root.point);
+        if (error <= measured_->error)
+            return Arrival{index, measured_->root, error};
+    }
+    measured_.reset();
+    if (const std::optional<Root> root = evidence_.rootNear(x, scale_))
+        measured_ = Arrival{index, *root, distance(x, root->point)};
+    return measured_;
+}
+
+std::optional<Arrival> ArrivalWatch::withinRounding(std::size_t index) {
+    const Step& step = *run_.steps[index];
+    sawFalseZero_ = isFinite(step.f) && evidence_.isWithinRounding(step.x, step.f);
+    if (!sawFalseZero_)
+        return std::nullopt;
+    std::optional<Arrival> arrival = measure(index);
+    if (!arrival)
+        return std::nullopt;
+    // The root must lie in the same patch of noise, and not merely somewhere downhill.
+    if (step.x.size() == 1 && !isWithin(*arrival, methodRoundings)) {
+        const Number halfway = (step.x.front() + arrival->root.point.front()) / 2.0;
+        if (!evidence_.isWithinRounding({halfway}, {Number()}))
+            return std::nullopt;
+    }
+    sawFalseZero_ = false;
+    return arrival;
+}
+
+std::optional<Arrival> ArrivalWatch::atZero(std::size_t index) {
+    const Step& step = *run_.steps[index];
+    const auto isTiny = [&](const Number& x) {
+        return !x.isZero() && x.magnitude() <= zeroRadius();
+    };
+    const bool othersHaveSettled =
+        step.x.size() == 1 ||
+        (step.length && *step.length <= 16 * (zeroRadius() + epsilon_ * norm(step.x)));
+    if (index < nextZeroCheck_ || !std::ranges::any_of(step.x, isTiny) || !othersHaveSettled)
+        return std::nullopt;
+    std::optional<Arrival> arrival = measure(index);
+    // A search that finds nothing is the costly one, so it is not repeated at every step.
+    if (!arrival)
+        nextZeroCheck_ = index + index / 4 + 2;
+    return arrival && isWithin(*arrival, 2) ? arrival : std::nullopt;
+}
+
+std::optional<Arrival> ArrivalWatch::underflowInBracket(std::size_t index) {
+    if (index < run_.startCount || !run_.steps[index - 1]->bracket)
+        return std::nullopt;
+    const Bracket& bracket = *run_.steps[index - 1]->bracket;
+    const Point& x = run_.steps[index]->x;
+    const Crossing crossing = evidence_.crossingBetween(bracket.a, bracket.b);
+    if (crossing.kind != Crossing::Kind::Root ||
+        !evidence_.underflowsBetween(x.front(), crossing.root.point.front()))
+        return std::nullopt;
+    return Arrival{index, crossing.root, distance(x, crossing.root.point)};
+}
+
+bool ArrivalWatch::isWithin(const Arrival& arrival, double roundings) const {
+    const Point& x = run_.steps[arrival.step]->x;
+    for (std::size_t index = 0; index < x.size(); ++index) {
+        const Number& root = arrival.root.point[index];
+        const Magnitude allowed =
+            root.isZero() ? zeroRadius() : roundings * epsilon_ * root.magnitude();
+        if ((x[index] - root).magnitude() > allowed)
+            return false;
+    }
+    return true;
+}
+
+Magnitude ArrivalWatch::zeroRadius() const {
+    // The cap keeps enormous starts from taking an ordinary x for zero.
+    return std::min(epsilon_ * scale_, sqrt(epsilon_));
+}
+
+} // namespace rootwalk

@@ -1,0 +1,187 @@
+#include "solvers/iteration/starts.h"
+
+#include "solvers/expression/model.h"
+#include "solvers/iteration/driver.h"
+#include "solvers/methods/catalogue.h"
+#include "solvers/numbers/decimal.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace rootwalk {
+namespace {
+
+/// The largest of 1, 2 and 5 times a power of ten that is not above the size.
+double roundSpacing(double size) {
+    const double decade = std::pow(10.0, std::floor(std::log10(size)));
+    return size >= 5 * decade ? 5 * decade : size >= 2 * decade ? 2 * decade : decade;
+}
+
+/// The multiple of the spacing next to a value on one side of it, clear of the value itself.
+double gridPointBeside(double value, double spacing, int side) {
+    const double position = value / spacing + 0.1 * side;
+    return (side < 0 ? std::floor(position) : std::ceil(position)) * spacing;
+}
+
+/// Works in double on a copy of the problem, whatever the problem's precision.
+class StartChooser {
+public:
+    StartChooser(const Problem& problem, std::stop_token stop)
+        : trial_{.model = problem.model, .domain = problem.domain}, precision_(problem.precision),
+          stop_(std::move(stop)) {}
+
+    /// Uneven, since so many problems are singular where their unknowns are equal or zero.
+    Number plainNumber(std::size_t index) const {
+        const double real = 1 + 0.25 * static_cast<double>(index % 7);
+        return decimal(isComplex() ? Complex(real, 0.5) : real);
+    }
+
+    /// Near the root that the automatic method finds from these starts, or else the starts.
+    std::vector<Point> nearRootFrom(const std::vector<Point>& plain) {
+        const Run search =
+            run(findMethod("auto", false) ? "auto" : "newton", plain, defaultIterationLimit);
+        if (!search.converged())
+            return plain;
+        const Root& root = *search.verdict->root;
+        const double size = norm(root.point).toDouble();
+        double spacing = roundSpacing(size > 0 && size < 0.05 ? size : std::max(size / 2, 1.0));
+        constexpr int maxTrials = 24;
+        for (int trial = 0; trial < maxTrials && !stop_.stop_requested(); ++trial) {
+            for (const int side : {-1, 1}) {
+                std::vector<Point> starts = around(root, spacing, side);
+                if (leadTo(starts, root))
+                    return starts;
+            }
+            spacing = roundSpacing(spacing * 0.9);
+        }
+        return plain;
+    }
+
+    /// A short step from a start, no longer than Newton's, to the side where f is smaller.
+    Number companionOf(const Number& start) const {
+        const double size = start.isZero() ? 1 : start.magnitude().toDouble();
+        const double newtonStep = (valueAt(start) / slopeAt(start)).magnitude().toDouble();
+        if (!std::isnormal(size))
+            return start * 1.125;
+        const double step = roundSpacing(std::clamp(newtonStep, 1e-9 * size, 0.2 * size));
+        const Number ahead = decimal(start.toComplex() + step);
+        const Number behind = decimal(start.toComplex() - step);
+        return valueAt(behind).magnitude() < valueAt(ahead).magnitude() ? behind : ahead;
+    }
+
+    /// The nearest point found, in growing steps to either side, where f has the other sign.
+    std::optional<Number> oppositeOf(const Number& start) const {
+        const int sign = valueAt(start).sign();
+        const double size = start.isZero() ? 1 : start.magnitude().toDouble();
+        if (isComplex() || !std::isnormal(size))
+            return std::nullopt;
+        for (double step = roundSpacing(0.1 * size); step < 1e20 * std::max(size, 1.0);
+             step = roundSpacing(2.6 * step)) {
+            for (const double end : {start.real() + step, start.real() - step}) {
+                if (const Number value = valueAt(end); value.isFinite() && value.sign() * sign < 0)
+                    return decimal(end);
+            }
+        }
+        return std::nullopt;
+    }
+
+private:
+    bool isComplex() const { return trial_.domain == Domain::Complex; }
+
+    /// The short decimal that the double stands for, exact to the problem's precision.
+    Number decimal(Complex value) const {
+        if (!Number(value).isFinite())
+            return plainNumber(0);
+        const std::string text = toDecimal(isComplex() ? Number(value) : Number(value.real()), 13);
+        return evaluateConstant(readConstant(text), trial_.domain, precision_);
+    }
+
+    Number valueAt(const Number& x) const {
+        return evaluateAt(trial_.model->function, {x}, trial_.domain, {}).front();
+    }
+
+    Number slopeAt(const Number& x) const {
+        return evaluateAt(trial_.model->derivative, {x}, trial_.domain, {}).front();
+    }
+
+    Run run(std::string_view method, const std::vector<Point>& starts, int iterations) {
+        trial_.starts = starts;
+        trial_.rule.iterationLimit = iterations;
+        return solve(trial_, findMethod(method, trial_.model->isSystem()), stop_);
+    }
+
+    /// x₀ is to the given side. x₁ is across the root if f changes sign there, and otherwise
+    /// further out, since a chord across a touching root is nearly flat.
+    std::vector<Point> around(const Root& root, double spacing, int side) const {
+        const auto beside = [&](Complex value, int towards, double extra) {
+            return decimal({gridPointBeside(value.real(), spacing, towards) + towards * extra,
+                            gridPointBeside(value.imag(), spacing, -side)});
+        };
+        Point first;
+        for (const Number& coordinate : root.point)
+            first.push_back(beside(coordinate.toComplex(), side, 0));
+        if (trial_.model->isSystem())
+            return {first};
+        const Complex centre = root.point.front().toComplex();
+        Number across = beside(centre, -side, 0);
+        // Starts that are even about the root would let bisection land on it at once.
+        if (std::abs((first.front() + across).real() - 2 * centre.real()) < 0.01 * spacing)
+            across = beside(centre, -side, spacing / 2);
+        const bool crosses = isComplex()
+                                 ? root.multiplicity == 1
+                                 : valueAt(first.front()).sign() * valueAt(across).sign() < 0;
+        return {first, {crosses ? across : beside(centre, side, spacing / 2)}};
+    }
+
+    /// Whether both a tangent and a chord method head for the root without straying.
+    bool leadTo(const std::vector<Point>& starts, const Root& root) {
+        constexpr int trialIterations = 6;
+        const Magnitude reach =
+            std::max(distance(starts.front(), root.point), distance(starts.back(), root.point));
+        return std::ranges::all_of(std::array{"newton", "fdwfm"}, [&](std::string_view method) {
+            const Run trial = run(method, starts, trialIterations);
+            const auto staysNear = [&](const auto& step) {
+                return distance(step->x, root.point) <= 1.01 * reach && isFinite(step->f);
+            };
+            const bool isSimple = root.multiplicity == 1;
+            return std::ranges::all_of(trial.steps, staysNear) && trial.iterations() > 0 &&
+                   (trial.converged() ||
+                    distance(trial.steps.back()->x, root.point) < (isSimple ? 1e-3 : 0.9) * reach);
+        });
+    }
+
+    Problem trial_;
+    Precision precision_;
+    std::stop_token stop_;
+};
+
+} // namespace
+
+void chooseStarts(Problem& problem, const GivenStarts& given, const std::stop_token& stop) {
+    StartChooser chooser(problem, stop);
+    Point numbers;
+    for (std::size_t index = 0; index < given.size(); ++index)
+        numbers.push_back(given[index] ? *given[index] : chooser.plainNumber(index));
+    const bool isSystem = problem.model->isSystem();
+    problem.starts =
+        isSystem ? std::vector<Point>{numbers} : std::vector<Point>{{numbers[0]}, {numbers[1]}};
+
+    const auto missing =
+        static_cast<std::size_t>(std::count(given.begin(), given.end(), std::nullopt));
+    if (missing == given.size()) {
+        problem.plainStarts = problem.starts;
+        problem.bracketStarts = problem.starts = chooser.nearRootFrom(problem.plainStarts);
+        return;
+    }
+    problem.bracketStarts = problem.starts;
+    if (missing == 1 && !isSystem) {
+        const std::size_t chosen = given[0] ? 1 : 0;
+        const Number& known = numbers[1 - chosen];
+        const Number companion = chooser.companionOf(known);
+        problem.starts[chosen] = {companion};
+        problem.bracketStarts[chosen] = {chooser.oppositeOf(known).value_or(companion)};
+    }
+    problem.plainStarts = problem.starts;
+}
+
+} // namespace rootwalk
