@@ -59,6 +59,11 @@ public:
     /// The nodes that the roots depend on, themselves included, in order of evaluation.
     std::vector<NodeId> reachableFrom(const std::vector<NodeId>& roots) const;
 
+    bool contains(const Node& node) const { return ids_.contains(node); }
+    bool isLiteral(NodeId id, std::string_view decimal) const {
+        return nodes_[id].op == Op::Literal && nodes_[id].text == decimal;
+    }
+
     const Node& operator[](NodeId id) const { return nodes_[id]; }
     std::size_t size() const { return nodes_.size(); }
 

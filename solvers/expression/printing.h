@@ -12,8 +12,11 @@ struct Equations;
 /// Plain syntax, which reads back to the same function: "4*cos(x) - exp(x)".
 std::string toPlain(const Graph& graph, NodeId root);
 
+/// How some symbols are to be set, in place of their names.
+using SymbolLatex = std::map<std::string, std::string>;
+
 /// LaTeX as a textbook would set it, with only the brackets that are needed.
-std::string toLatex(const Graph& graph, NodeId root);
+std::string toLatex(const Graph& graph, NodeId root, const SymbolLatex& symbols = {});
 
 /// One line with both its sides: "4\cos x = e^{x}", or "z^{4} + 1 = 0".
 std::string equationToLatex(const Equations& equations, std::size_t line);

@@ -10,6 +10,11 @@
 
 namespace rootwalk {
 
+/// In characters.
+inline constexpr std::size_t maxTextLength = 10'000;
+inline constexpr std::size_t maxNesting = 200;
+inline constexpr std::size_t maxUnknowns = 200;
+
 struct Equation {
     NodeId left = 0;
     /// Absent where only an expression was typed.
@@ -39,7 +44,7 @@ struct ReadOptions {
 };
 
 /// Reads equations as people write them (docs/notation.md). Blank lines are passed over, and a
-/// Place's index counts them. Throws InputError.
+/// Place's index counts them. A ; outside brackets begins another equation. Throws InputError.
 Equations readEquations(const std::vector<std::string>& lines, const ReadOptions& options = {});
 
 /// Reads an expression without unknowns, such as "pi/4" or "1+2i". Throws InputError, whose place

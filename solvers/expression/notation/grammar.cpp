@@ -1,0 +1,125 @@
+#include "solvers/expression/notation/grammar.h"
+
+#include "solvers/expression/notation/calls.h"
+
+#include <muParserBase.h>
+
+#include <stdexcept>
+
+namespace rootwalk::notation {
+namespace {
+
+/// muparser with its operators, a minus sign, v and f. It knows no numbers, and so no locale.
+class SkeletonParser final : public mu::ParserBase {
+public:
+    SkeletonParser() {
+        Init();
+        EnableOptimizer(false);
+        DefineVar("v", &leaf_);
+    }
+
+private:
+    void InitCharSets() override {
+        DefineNameChars("vf");
+        DefineOprtChars("+-*/^<>=!&|?:");
+        DefineInfixOprtChars("-");
+    }
+    void InitFun() override {
+        DefineFun("f", static_cast<mu::multfun_type>([](const double*, int) { return 0.0; }));
+    }
+    void InitConst() override {}
+    void InitOprt() override {
+        DefineInfixOprt("-", [](double value) { return -value; });
+    }
+
+    double leaf_ = 0;
+};
+
+Op binaryOperation(mu::ECmdCode code) {
+    static const std::map<mu::ECmdCode, Op> operations = {
+        {mu::cmADD, Op::Add},      {mu::cmSUB, Op::Subtract},    {mu::cmMUL, Op::Multiply},
+        {mu::cmDIV, Op::Divide},   {mu::cmPOW, Op::Power},       {mu::cmLT, Op::Less},
+        {mu::cmGT, Op::Greater},   {mu::cmGE, Op::GreaterEqual}, {mu::cmLE, Op::LessEqual},
+        {mu::cmNEQ, Op::NotEqual}, {mu::cmEQ, Op::Equal},        {mu::cmLAND, Op::And},
+        {mu::cmLOR, Op::Or}};
+    return operations.at(code);
+}
+
+/// Runs muparser's bytecode on nodes instead of numbers.
+class Lifter {
+public:
+    Lifter(const Skeleton& skeleton, Graph& graph)
+        : graph_(graph), leaf_(skeleton.leaves.begin()), call_(skeleton.calls.begin()) {}
+
+    NodeId run(const mu::ParserByteCode& bytecode) {
+        for (const mu::SToken& token : std::span(bytecode.GetBase(), bytecode.GetSize())) {
+            if (token.Cmd == mu::cmVAR) {
+                stack_.push_back({*leaf_++});
+            } else if (token.Cmd == mu::cmFUNC && token.Fun.argc > 0) {
+                apply({Form::Operation, Op::Negate}, 1);
+            } else if (token.Cmd == mu::cmFUNC) {
+                // muparser negates the count of a function that takes any number of arguments.
+                apply(*call_++, static_cast<std::size_t>(-token.Fun.argc));
+            } else if (token.Cmd == mu::cmENDIF) {
+                apply({Form::Operation, Op::Select}, 3);
+            } else if (token.Cmd <= mu::cmGT) {
+                compare(binaryOperation(token.Cmd));
+            } else if (token.Cmd <= mu::cmLOR) {
+                apply({Form::Operation, binaryOperation(token.Cmd)}, 2);
+            }
+        }
+        return stack_.back().node;
+    }
+
+private:
+    struct Value {
+        NodeId node = 0;
+        /// The right side, if this is a comparison without brackets.
+        std::optional<NodeId> lastCompared;
+    };
+
+    void apply(Call call, std::size_t count) {
+        std::vector<NodeId> arguments(count);
+        for (auto argument = arguments.rbegin(); argument != arguments.rend(); ++argument) {
+            *argument = stack_.back().node;
+            stack_.pop_back();
+        }
+        stack_.push_back({buildCall(graph_, call, arguments)});
+    }
+
+    /// 0 < x < 1 means what it does in mathematics.
+    void compare(Op op) {
+        const NodeId right = stack_.back().node;
+        stack_.pop_back();
+        Value& left = stack_.back();
+        const NodeId comparison = graph_.add(op, left.lastCompared.value_or(left.node), right);
+        left = {left.lastCompared ? graph_.add(Op::And, left.node, comparison) : comparison, right};
+    }
+
+    Graph& graph_;
+    std::vector<NodeId>::const_iterator leaf_;
+    std::vector<Call>::const_iterator call_;
+    std::vector<Value> stack_;
+};
+
+} // namespace
+
+NodeId parse(const Skeleton& skeleton, Graph& graph) {
+    if (skeleton.text == "v") {
+        return skeleton.leaves.front();
+    }
+    if (skeleton.text.size() > maxSkeletonLength) {
+        throw std::invalid_argument("This is too long. With every bracket and * written out, the "
+                                    "limit is 19,999 characters.");
+    }
+    try {
+        SkeletonParser parser;
+        parser.SetExpr(skeleton.text);
+        parser.Eval();
+        return Lifter(skeleton, graph).run(parser.GetByteCode());
+    } catch (const mu::ParserError&) {
+        throw std::invalid_argument("This cannot be read. Add brackets to show what is meant.");
+    }
+}
+
+} // namespace rootwalk::notation

@@ -1,0 +1,50 @@
+#include "solvers/expression/notation/unfold.h"
+
+#include <iterator>
+
+namespace rootwalk::notation {
+
+Binding bindingOf(Op op) {
+    switch (op) {
+    case Op::Select:
+        return Binding::Choice;
+    case Op::Or:
+        return Binding::Or;
+    case Op::And:
+        return Binding::And;
+    case Op::Add:
+    case Op::Subtract:
+        return Binding::Sum;
+    case Op::Multiply:
+    case Op::Divide:
+        return Binding::Product;
+    case Op::Negate:
+        return Binding::Sign;
+    case Op::Power:
+        return Binding::Power;
+    default:
+        return op >= Op::Less && op <= Op::NotEqual ? Binding::Comparison : Binding::Atom;
+    }
+}
+
+std::string unfold(NodeId root, const std::function<Layout(NodeId)>& layoutOf,
+                   std::string_view ellipsis) {
+    constexpr std::size_t longest = 200'000;
+    std::string text;
+    Layout pending = {root};
+    while (!pending.empty()) {
+        const auto piece = std::move(pending.back());
+        pending.pop_back();
+        if (const auto* const written = std::get_if<std::string>(&piece)) {
+            text += *written;
+        } else if (text.size() > longest) {
+            text += ellipsis;
+        } else {
+            Layout layout = layoutOf(std::get<NodeId>(piece));
+            std::move(layout.rbegin(), layout.rend(), std::back_inserter(pending));
+        }
+    }
+    return text;
+}
+
+} // namespace rootwalk::notation
