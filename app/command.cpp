@@ -27,16 +27,7 @@ std::string Arguments::required(const Option& option) const {
 
 std::optional<int> Arguments::wholeNumber(const Option& option, int lowest, int highest) const {
     const auto text = value(option);
-    if (!text)
-        return std::nullopt;
-    // Through a double, so that 1e3 is read too.
-    bool isNumber = false;
-    const double number = QString::fromStdString(*text).toDouble(&isNumber);
-    if (isNumber && number >= lowest && number <= highest && number == static_cast<int>(number))
-        return static_cast<int>(number);
-    throw InputError(std::string(option.name) + " takes a whole number from " +
-                     withThousands(lowest) + " to " + withThousands(highest) + ", not " +
-                     inQuotes(*text) + '.');
+    return text ? std::optional(readWholeNumber(option, *text, lowest, highest)) : std::nullopt;
 }
 
 std::optional<std::pair<std::string, std::string>> Arguments::pair(const Option& option) const {
@@ -49,6 +40,17 @@ std::optional<std::pair<std::string, std::string>> Arguments::pair(const Option&
                          std::string(option.valueName) + ", not " + inQuotes(*text) + '.');
     }
     return std::pair(items[0], items[1]);
+}
+
+int readWholeNumber(const Option& option, const std::string& text, int lowest, int highest) {
+    // Through a double, so that 1e3 is read too.
+    bool isNumber = false;
+    const double number = QString::fromStdString(text).toDouble(&isNumber);
+    if (isNumber && number >= lowest && number <= highest && number == static_cast<int>(number))
+        return static_cast<int>(number);
+    throw InputError(std::string(option.name) + " takes a whole number from " +
+                     withThousands(lowest) + " to " + withThousands(highest) + ", not " +
+                     inQuotes(text) + '.');
 }
 
 std::string withThousands(long number) {

@@ -34,7 +34,7 @@ struct Arguments {
     std::vector<std::string> values(const Option& option) const;
     /// Throws InputError if it was not given.
     std::string required(const Option& option) const;
-    /// Throws InputError, naming the limits, unless it is a whole number within them.
+    /// Through readWholeNumber().
     std::optional<int> wholeNumber(const Option& option, int lowest, int highest) const;
     /// The two items of a list such as "0,10". Throws InputError if there are not two.
     std::optional<std::pair<std::string, std::string>> pair(const Option& option) const;
@@ -59,6 +59,9 @@ struct Command {
     /// It draws, so it runs inside a QApplication, which needs no display.
     bool paints = false;
 };
+
+/// Throws InputError, naming the option and the limits, unless it is a whole number within them.
+int readWholeNumber(const Option& option, const std::string& text, int lowest, int highest);
 
 /// "1,000", for messages that name a limit.
 std::string withThousands(long number);

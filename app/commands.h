@@ -11,6 +11,8 @@ Command windowCommand();
 
 Command solveCommand();
 Command evalCommand();
+Command rootsCommand();
+Command paperCommand();
 Command methodsCommand();
 Command examplesCommand();
 
@@ -20,6 +22,8 @@ inline std::vector<Command> namedCommands() {
     return {
         solveCommand(),
         evalCommand(),
+        rootsCommand(),
+        paperCommand(),
         methodsCommand(),
         examplesCommand(),
     };

@@ -17,7 +17,7 @@ struct ExampleText {
 
 constexpr auto examplesFolder = ":/examples";
 
-/// A lesson's file begins with its place in the group: "03-newton-cycle.rootwalk".
+/// A lesson's file begins with its place in the group: "2-newton-cycle.rootwalk".
 QString exampleName(const QFileInfo& file) {
     const QString name = file.completeBaseName();
     return name.front().isDigit() ? name.section('-', 1) : name;
@@ -41,25 +41,34 @@ ExampleGroup readGroup(const QString& folder, const QString& title, bool isFromP
     return group;
 }
 
-} // namespace
-
-const std::vector<ExampleGroup>& exampleGroups() {
-    static const std::vector<ExampleGroup> groups{
+std::vector<ExampleGroup> readGroups() {
+    std::vector groups{
         readGroup("brackets", ExampleText::tr("Brackets"), false),
         readGroup("fixed-points", ExampleText::tr("Fixed points"), false),
-        readGroup("newton", ExampleText::tr("Newton's method and how it fails"), false),
+        readGroup("newton", ExampleText::tr("Newton's method"), false),
         readGroup("speed", ExampleText::tr("Speed and accuracy"), false),
         readGroup("complex", ExampleText::tr("The complex plane"), false),
         readGroup("applications", ExampleText::tr("Applications and systems"), false),
-        readGroup("table-1", ExampleText::tr("Table 1: real equations"), true),
-        readGroup("table-2", ExampleText::tr("Table 2: complex equations"), true),
-        readGroup("table-3", ExampleText::tr("Table 3: two unknowns"), true),
-        readGroup("table-4", ExampleText::tr("Table 4: three unknowns"), true),
-        readGroup("table-5", ExampleText::tr("Table 5: four unknowns"), true),
-        readGroup("table-6", ExampleText::tr("Table 6: six unknowns"), true),
-        readGroup("table-7", ExampleText::tr("Table 7: ten unknowns"), true),
     };
+    for (int table = 1; table <= paperTableCount; ++table)
+        groups.push_back(readGroup(QString("table-%1").arg(table), paperTableTitle(table), true));
     return groups;
+}
+
+} // namespace
+
+const std::vector<ExampleGroup>& exampleGroups() {
+    static const std::vector<ExampleGroup> groups = readGroups();
+    return groups;
+}
+
+QString paperTableTitle(int table) {
+    const QStringList subjects{
+        ExampleText::tr("real equations"), ExampleText::tr("complex equations"),
+        ExampleText::tr("two unknowns"),   ExampleText::tr("three unknowns"),
+        ExampleText::tr("four unknowns"),  ExampleText::tr("six unknowns"),
+        ExampleText::tr("ten unknowns")};
+    return ExampleText::tr("Table %1: %2").arg(table).arg(subjects.value(table - 1));
 }
 
 std::optional<Example> findExample(const QString& name) {

@@ -27,6 +27,11 @@ struct ExampleGroup {
 /// so a menu should ask only when it opens.
 const std::vector<ExampleGroup>& exampleGroups();
 
+inline constexpr int paperTableCount = 7;
+
+/// "Table 2: complex equations".
+QString paperTableTitle(int table);
+
 /// In any letter case. It reads no other example.
 std::optional<Example> findExample(const QString& name);
 

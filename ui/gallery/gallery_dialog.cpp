@@ -1,0 +1,169 @@
+#include "ui/gallery/gallery_dialog.h"
+
+#include "ui/gallery/thumbnail.h"
+#include "ui/theme/look.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QListWidget>
+#include <QPainter>
+#include <QPushButton>
+
+#include <algorithm>
+
+namespace rootwalk::ui {
+namespace {
+
+constexpr QSize thumbnailSize(184, 116);
+
+/// The picture on a rounded card, which is blank until there is one.
+QIcon framedThumbnail(const QImage& image, double pixelRatio) {
+    constexpr double radius = 6;
+    QPixmap card(thumbnailSize * pixelRatio);
+    card.fill(Qt::transparent);
+    QPainter painter(&card);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(activeTheme().border, pixelRatio));
+    painter.setBrush(image.isNull() ? QBrush(activeTheme().panel) : QBrush(image));
+    const double inset = pixelRatio / 2;
+    painter.drawRoundedRect(QRectF(card.rect()).adjusted(inset, inset, -inset, -inset),
+                            radius * pixelRatio, radius * pixelRatio);
+    painter.end();
+    card.setDevicePixelRatio(pixelRatio);
+    QIcon icon(card);
+    icon.addPixmap(card, QIcon::Selected);
+    return icon;
+}
+
+} // namespace
+
+GalleryDialog::GalleryDialog(QWidget* parent)
+    : QDialog(parent), groups_(new QListWidget), pictures_(new QListWidget), title_(new QLabel),
+      notes_(new QLabel) {
+    setWindowTitle(tr("Examples"));
+    resize(1100, 660);
+    setUpLists();
+    title_->setTextFormat(Qt::PlainText);
+    setLook(title_, Look::Title);
+    notes_->setTextFormat(Qt::PlainText);
+    notes_->setWordWrap(true);
+    notes_->setAlignment(Qt::AlignTop);
+    notes_->setMinimumHeight(4 * fontMetrics().lineSpacing());
+
+    auto* cancel = new QPushButton(tr("Cancel"));
+    auto* open = new QPushButton(tr("&Open"));
+    open->setToolTip(tr("Open the selected example in the explorer."));
+    setLook(open, Look::Primary);
+    connect(cancel, &QPushButton::clicked, this, &QDialog::reject);
+    connect(open, &QPushButton::clicked, this, &GalleryDialog::openCurrent);
+
+    auto* lists = new QHBoxLayout;
+    lists->addWidget(groups_);
+    lists->addWidget(pictures_, 1);
+    auto* foot = new QHBoxLayout;
+    foot->addWidget(notes_, 1);
+    foot->addSpacing(16);
+    foot->addWidget(cancel, 0, Qt::AlignBottom);
+    foot->addWidget(open, 0, Qt::AlignBottom);
+    auto* layout = new QVBoxLayout(this);
+    layout->addLayout(lists, 1);
+    layout->addWidget(title_);
+    layout->addLayout(foot);
+    open->setDefault(true);
+
+    connect(&ActiveTheme::instance(), &ActiveTheme::changed, this, [this] {
+        thumbnails_.clear();
+        showGroup();
+    });
+    groups_->setCurrentRow(0);
+    pictures_->setFocus();
+}
+
+void GalleryDialog::setUpLists() {
+    groups_->setAccessibleName(tr("Groups of examples"));
+    groups_->addItem(tr("All lessons"));
+    for (const ExampleGroup& group : exampleGroups())
+        groups_->addItem(group.title);
+    for (int row = 0; row < groups_->count(); ++row)
+        groups_->item(row)->setSizeHint({0, fontMetrics().height() * 7 / 4});
+    groups_->setFixedWidth(fontMetrics().averageCharWidth() * 30);
+
+    pictures_->setAccessibleName(tr("Examples"));
+    pictures_->setViewMode(QListView::IconMode);
+    pictures_->setMovement(QListView::Static);
+    pictures_->setResizeMode(QListView::Adjust);
+    pictures_->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
+    pictures_->setIconSize(thumbnailSize);
+    pictures_->setSpacing(4);
+    pictures_->setWordWrap(true);
+
+    connect(groups_, &QListWidget::currentRowChanged, this, &GalleryDialog::showGroup);
+    connect(pictures_, &QListWidget::currentRowChanged, this, &GalleryDialog::showNotes);
+    connect(pictures_, &QListWidget::itemDoubleClicked, this, &GalleryDialog::openCurrent);
+}
+
+void GalleryDialog::showGroup() {
+    pictures_->clear();
+    shown_.clear();
+    const QIcon blank = framedThumbnail({}, devicePixelRatioF());
+    int row = 0;
+    for (const ExampleGroup& group : exampleGroups()) {
+        const bool isAmongLessons = groups_->currentRow() == 0 && !group.isFromPaper;
+        if (++row != groups_->currentRow() && !isAmongLessons)
+            continue;
+        for (const Example& example : group.examples) {
+            const auto drawn = thumbnails_.find(&example);
+            auto* item = new QListWidgetItem(drawn == thumbnails_.end() ? blank : drawn->second,
+                                             example.state.title, pictures_);
+            item->setSizeHint(thumbnailSize + QSize(14, 2 * fontMetrics().lineSpacing() + 16));
+            shown_.push_back(&example);
+        }
+    }
+    pictures_->setCurrentRow(0);
+    drawThumbnails();
+}
+
+void GalleryDialog::drawThumbnails() {
+    std::vector<const Example*> missing = shown_;
+    std::erase_if(missing,
+                  [this](const Example* example) { return thumbnails_.contains(example); });
+    const QSize size = thumbnailSize * devicePixelRatioF();
+    runner_.start([this, missing, size, theme = activeTheme()](const Job& job) {
+        for (const Example* example : missing) {
+            const QImage image = makeThumbnail(example->state, theme, size, job.stop());
+            if (job.stop().stop_requested())
+                return;
+            job.deliver([this, example, image] { showThumbnail(example, image); });
+        }
+    });
+}
+
+void GalleryDialog::showThumbnail(const Example* example, const QImage& image) {
+    thumbnails_[example] = framedThumbnail(image, devicePixelRatioF());
+    const auto row = std::ranges::find(shown_, example) - shown_.begin();
+    pictures_->item(static_cast<int>(row))->setIcon(thumbnails_[example]);
+}
+
+void GalleryDialog::showNotes() {
+    if (pictures_->currentRow() < 0)
+        return;
+    const DocumentState& state = shown_[static_cast<std::size_t>(pictures_->currentRow())]->state;
+    title_->setText(state.title);
+    notes_->setText(state.notes);
+}
+
+void GalleryDialog::openCurrent() {
+    if (pictures_->currentRow() < 0)
+        return;
+    emit chosen(shown_[static_cast<std::size_t>(pictures_->currentRow())]->state);
+    accept();
+}
+
+void showGallery(QWidget* parent, const std::function<void(const DocumentState&)>& open) {
+    auto* dialog = new GalleryDialog(parent);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    QObject::connect(dialog, &GalleryDialog::chosen, parent, open);
+    dialog->open();
+}
+
+} // namespace rootwalk::ui

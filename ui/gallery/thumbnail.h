@@ -1,0 +1,17 @@
+#pragma once
+
+#include "ui/document/document_state.h"
+#include "ui/theme/theme.h"
+
+#include <QImage>
+
+#include <stop_token>
+
+namespace rootwalk::ui {
+
+/// A document's most telling plot without its axes and words, of this size in device pixels. It
+/// solves the document, so it belongs on a worker. Throws InputError.
+QImage makeThumbnail(const DocumentState& state, const Theme& theme, QSize size,
+                     const std::stop_token& stop = {});
+
+} // namespace rootwalk::ui
