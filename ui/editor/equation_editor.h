@@ -4,8 +4,11 @@
 
 #include <QWidget>
 
+#include <memory>
 #include <string>
 #include <vector>
+
+class QToolButton;
 
 namespace rootwalk {
 struct Equations;
@@ -55,9 +58,19 @@ signals:
     void derivativeToggled(bool shown);
 
 private:
+    QWidget* makeTools();
+    void refreshPreview();
+    void showNotes(const std::vector<Note>& notes);
+
     NotationEdit* textBox_;
     EquationPreview* preview_;
     EditorMessages* messages_;
+    QToolButton* derivativeButton_;
+    QStringList previewed_;
+    /// Those previewed, if they are a single equation and so have an f′ to show.
+    std::shared_ptr<const Equations> differentiable_;
+    /// The text as of the last edit, since a change of colours also reports a change.
+    QString lastText_;
 };
 
 } // namespace rootwalk::ui
