@@ -1,0 +1,148 @@
+#include "ui/working/worked_step.h"
+
+#include "solvers/analysis/working.h"
+#include "solvers/numbers/decimal.h"
+#include "ui/typeset/typeset.h"
+
+#include <QCoreApplication>
+#include <QStringList>
+
+#include <algorithm>
+
+namespace rootwalk::ui {
+namespace {
+
+constexpr int workedDigits = 6;
+constexpr std::size_t mostEntriesShown = 4;
+
+class StepWriter {
+    Q_DECLARE_TR_FUNCTIONS(StepWriter)
+
+public:
+    StepWriter(const Problem& problem, const Run& run)
+        : problem_(problem), run_(run), name_(QString::fromStdString(run.method->info().name)) {}
+
+    WorkedStep starts() const {
+        WorkedStep step{tr("%1, before the first iteration").arg(name_)};
+        for (std::size_t index = 0; index < run_.startCount; ++index) {
+            const Step& start = *run_.steps[index];
+            const QString name = resolved("x_n", index);
+            const QString function = start.x.size() > 1 ? "F" : "f";
+            step.lines.push_back({index == 0 ? startsSentence() : QString(),
+                                  QString("%1 = %2, \\quad %3(%1) = %4")
+                                      .arg(name, pointLatex(start.x), function,
+                                           isFinite(start.f) ? pointLatex(start.f) : undefined())});
+        }
+        return step;
+    }
+
+    WorkedStep iteration(std::size_t number) const {
+        const std::size_t index = run_.indexOfIteration(number);
+        return {tr("%1, iteration %2").arg(name_, QString::number(number)),
+                linesOf(run_.steps[index]->sketch, index - 1)};
+    }
+
+    WorkedStep failure() const {
+        return {tr("Iteration %1 cannot be completed").arg(run_.iterations() + 1),
+                linesOf(run_.verdict->failedStep, run_.steps.size() - 1), true};
+    }
+
+private:
+    static QString undefined() { return textToLatex(tr("undefined")); }
+
+    static QString numberLatex(const Number& number, int digits) {
+        return QString::fromStdString(toLatex(number, digits));
+    }
+
+    static QString pointLatex(const Point& point) {
+        QStringList items;
+        for (std::size_t i = 0; i < std::min(point.size(), mostEntriesShown); ++i)
+            items.append(numberLatex(point[i], workedDigits));
+        if (point.size() > mostEntriesShown)
+            items.append("\\ldots");
+        return point.size() == 1 ? items.front() : "\\left(" + items.join(", ") + "\\right)";
+    }
+
+    static QString matrixLatex(const LinearModel& model) {
+        const std::size_t shown = std::min(model.shown, mostEntriesShown);
+        const bool isCut = shown < model.anchor.size();
+        QStringList rows;
+        for (std::size_t row = 0; row < shown; ++row) {
+            QStringList cells;
+            for (std::size_t column = 0; column < shown; ++column) {
+                const Complex entry = model.matrix[row * model.shown + column];
+                cells.append(numberLatex(entry.imag() == 0 ? Number(entry.real()) : Number(entry),
+                                         shown > 2 ? 4 : workedDigits));
+            }
+            rows.append(cells.join(" & ") + (isCut ? " & \\cdots" : ""));
+        }
+        if (isCut)
+            rows.append(QString("\\vdots & ").repeated(static_cast<qsizetype>(shown)) + "\\ddots");
+        return "\\begin{pmatrix}" + rows.join(" \\\\ ") + "\\end{pmatrix}";
+    }
+
+    QString resolved(std::string_view name, std::size_t from) const {
+        return QString::fromStdString(resolveName(problem_, name, from));
+    }
+
+    QString startsSentence() const {
+        if (run_.method->info().family == Family::Bracketing)
+            return tr("Start from the ends of an interval, where f must have opposite signs.");
+        if (run_.startCount == 3)
+            return tr("Start from three points: the two starts, and the one midway between them.");
+        return run_.startCount == 2 ? tr("Start from two points, and evaluate f at each.")
+                                    : tr("Start from one point, and evaluate the function there.");
+    }
+
+    WorkedLine matrixLine(const LinearModel& model, std::size_t from) const {
+        const QString name = resolved(model.name, from);
+        QString latex = name + " = " + matrixLatex(model);
+        if (model.distanceFromJacobian) {
+            latex += QString(R"(, \quad \frac{\|%1 - J\|}{\|J\|} = %2)")
+                         .arg(name, numberLatex(*model.distanceFromJacobian, 2));
+        }
+        return {model.distanceFromJacobian
+                    ? tr("The matrix in use, and its distance from the true Jacobian J.")
+                    : QString(),
+                latex};
+    }
+
+    std::vector<WorkedLine> linesOf(const Sketch& sketch, std::size_t from) const {
+        std::vector<WorkedLine> lines;
+        const std::vector<WorkedStage> stages = workOut(problem_, sketch, from, workedDigits);
+        for (std::size_t i = 0; i < stages.size(); ++i) {
+            const WorkedStage& stage = stages[i];
+            QStringList parts;
+            for (const std::string& part :
+                 {stage.name, stage.formula, stage.withNumbers, stage.result}) {
+                if (!part.empty())
+                    parts.append(QString::fromStdString(part));
+            }
+            parts.removeDuplicates();
+            const QString ending = stage.result.empty() ? "\\quad" + undefined() : QString();
+            lines.push_back({QString::fromStdString(stage.sentence), parts.join(" = ") + ending});
+            for (const Shape& shape : sketch.stages.at(i).shapes) {
+                if (const auto* model = std::get_if<LinearModel>(&shape))
+                    lines.push_back(matrixLine(*model, from));
+            }
+        }
+        return lines;
+    }
+
+    const Problem& problem_;
+    const Run& run_;
+    QString name_;
+};
+
+} // namespace
+
+std::vector<WorkedStep> workingOf(const Problem& problem, const Run& run, std::size_t iteration) {
+    const StepWriter writer(problem, run);
+    std::vector<WorkedStep> steps{iteration == 0 ? writer.starts() : writer.iteration(iteration)};
+    if (iteration == run.iterations() && run.verdict && !run.converged() &&
+        !run.verdict->failedStep.stages.empty())
+        steps.push_back(writer.failure());
+    return steps;
+}
+
+} // namespace rootwalk::ui
