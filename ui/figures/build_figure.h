@@ -8,7 +8,13 @@
 
 namespace rootwalk::ui {
 
-struct RootSurvey;
+struct SurveyedRoots;
+
+/// A view on its way from where it was to where the request puts it.
+struct Glide {
+    Viewport from;
+    double share = 0;
+};
 
 /// All that a Figure depends on. The first five are enough.
 struct FigureRequest {
@@ -27,10 +33,13 @@ struct FigureRequest {
     std::optional<Viewport> viewport;
     /// Kept in place of an automatic view for as long as it suits, so that the picture is steady.
     std::optional<Viewport> previousViewport;
+    std::optional<Glide> glide;
+    /// False beside another plot whose legend names the methods.
+    bool namesMethods = true;
     /// The caller will add a backdrop: the plane then has no grid, and only the selected path.
     bool overBackdrop = false;
     /// The roots to mark when the view shows all roots. If null, they are searched for on the spot.
-    std::shared_ptr<const RootSurvey> roots;
+    std::shared_ptr<const SurveyedRoots> roots;
 };
 
 /// Works on any thread. It evaluates the function, so the window calls it on a worker. After a

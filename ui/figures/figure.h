@@ -21,6 +21,8 @@ struct Caption {
     bool isLatex = false;
     double size = 12;
     QColor colour;
+    /// Longer text breaks into lines. 0 for no limit.
+    double maxWidth = 0;
 };
 
 struct Tick {
@@ -77,6 +79,8 @@ enum class Glyph {
     Marker,
     /// A circle filled with the paper's colour.
     Ring,
+    /// An empty circle around something else.
+    Circle,
     Cross,
     /// A triangle with its tip at the position.
     Arrow,
@@ -163,6 +167,8 @@ struct Figure {
     Legend legend;
     /// Says why there is nothing to see, in the middle of the plot area.
     Caption notice;
+    /// A line at the foot of the figure: "These are all the roots here."
+    Caption footnote;
 
     QPointF toPixel(QPointF point) const {
         return {plotArea.left() + (point.x() - view.left) / view.width() * plotArea.width(),

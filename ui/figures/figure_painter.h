@@ -2,14 +2,11 @@
 
 #include "ui/figures/figure.h"
 
-#include <memory>
 #include <stop_token>
 
 class QPainter;
 
 namespace rootwalk::ui {
-
-class PlotRecorder;
 
 /// Paints Figures for the screen and for every export. It needs a QApplication.
 ///
@@ -17,17 +14,12 @@ class PlotRecorder;
 /// event loop for a moment for each figure, and gives up waiting for it when `stop` is requested.
 class FigurePainter {
 public:
-    FigurePainter();
-    ~FigurePainter();
-
     /// Fills the rectangle from (0, 0) to `figure.size` in the painter's own coordinates.
-    void paint(QPainter& painter, const Figure& figure, const std::stop_token& stop = {});
+    static void paint(QPainter& painter, const Figure& figure, const std::stop_token& stop = {});
 
     /// With `pixelRatio` pixels for each of the figure's.
-    QImage toImage(const Figure& figure, double pixelRatio = 1, const std::stop_token& stop = {});
-
-private:
-    std::unique_ptr<PlotRecorder> recorder_;
+    static QImage toImage(const Figure& figure, double pixelRatio = 1,
+                          const std::stop_token& stop = {});
 };
 
 } // namespace rootwalk::ui

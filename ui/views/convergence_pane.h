@@ -2,6 +2,9 @@
 
 #include "ui/views/plot_pane.h"
 
+class QCheckBox;
+class QComboBox;
+
 namespace rootwalk::ui {
 
 /// Each run's error, residual or order, against iterations or evaluations.
@@ -12,6 +15,17 @@ public:
     explicit ConvergencePane(Document& document, QWidget* parent = nullptr);
 
     FigureKind kind() const override;
+
+protected:
+    std::vector<FigureKind> kinds() const override;
+    void chooseKind(FigureKind kind) override;
+    void updateOptions() override;
+
+private:
+    void goToStepNear(double abscissa);
+
+    QComboBox* against_;
+    QCheckBox* aitken_;
 };
 
 } // namespace rootwalk::ui

@@ -1,0 +1,163 @@
+#include "ui/figures/curve_sampler.h"
+
+#include <QDeadlineTimer>
+
+#include <algorithm>
+#include <cmath>
+
+namespace rootwalk::ui {
+namespace {
+
+// In pixels.
+constexpr double firstSpacing = 5;
+constexpr double finestSpacing = 0.35;
+constexpr double toleratedBend = 0.12;
+constexpr double toleratedRise = 24;
+
+/// Enough for any continuous function that a book draws, such as a ninth root, to close its gap.
+constexpr int halvingsToFindJump = 90;
+constexpr std::chrono::milliseconds samplingPatience{400};
+
+class CurveSampler {
+public:
+    CurveSampler(const RealFunction& function, const Viewport& view, QSizeF pixelSize,
+                 const std::stop_token& stop)
+        : function_(function), view_(view), pixel_(pixelSize), stop_(stop) {}
+
+    SampledCurve run(const std::vector<double>& positions) {
+        // All of these first, so that a slow function gets an even picture and not half of one.
+        Polyline samples;
+        for (const double x : positions) {
+            if (stop_.stop_requested()) {
+                return {};
+            }
+            samples.push_back(at(x));
+        }
+        deadline_.setRemainingTime(samplingPatience);
+        beginPiece(samples.front());
+        for (std::size_t i = 1; i < samples.size(); ++i) {
+            refine(samples[i - 1], samples[i]);
+        }
+        for (Polyline& piece : curve_.pieces) {
+            // Rounding noise breaks a curve into lone points, which should still be seen.
+            if (piece.size() == 1) {
+                piece.push_back(piece.front() + QPointF(0.3 * pixel_.width(), 0));
+            }
+        }
+        return std::move(curve_);
+    }
+
+private:
+    QPointF at(double x) const {
+        constexpr double huge = 4e307;
+        return {x, std::clamp(function_(x), -huge, huge)};
+    }
+
+    static bool isDefined(QPointF point) { return !std::isnan(point.y()); }
+    static double middleOf(QPointF a, QPointF b) { return a.x() / 2 + b.x() / 2; }
+    double riseOf(QPointF a, QPointF b) const { return std::abs(b.y() - a.y()) / pixel_.height(); }
+    bool mustHurry() const { return stop_.stop_requested() || deadline_.hasExpired(); }
+
+    bool areBeyondOneEdge(QPointF a, QPointF b) const {
+        return std::min(a.y(), b.y()) > view_.top || std::max(a.y(), b.y()) < view_.bottom;
+    }
+
+    void beginPiece(QPointF point) {
+        if (isDefined(point)) {
+            curve_.pieces.push_back({point});
+        } else {
+            curve_.undefined.push_back({point.x(), point.x()});
+        }
+    }
+
+    /// Carries the curve on from `a`, which it has reached, to `b`.
+    void refine(QPointF a, QPointF b) {
+        if (b.x() - a.x() <= finestSpacing * pixel_.width() || mustHurry()) {
+            join(a, b);
+            return;
+        }
+        const QPointF middle = at(middleOf(a, b));
+        if (isPlain(a, middle, b)) {
+            extendTo(b);
+            return;
+        }
+        refine(a, middle);
+        refine(middle, b);
+    }
+
+    bool isPlain(QPointF a, QPointF middle, QPointF b) const {
+        if (!isDefined(a) || !isDefined(middle) || !isDefined(b)) {
+            return !isDefined(a) && !isDefined(middle) && !isDefined(b);
+        }
+        const double bend = riseOf(middle, (a + b) / 2);
+        return (bend <= toleratedBend && riseOf(a, b) <= toleratedRise) ||
+               (areBeyondOneEdge(a, middle) && areBeyondOneEdge(middle, b));
+    }
+
+    void extendTo(QPointF point) {
+        if (isDefined(point)) {
+            curve_.pieces.back().push_back(point);
+        } else {
+            curve_.undefined.back().high = point.x();
+        }
+    }
+
+    /// Halves the gap towards the greater change. A continuous function's change dies away.
+    void join(QPointF a, QPointF b) {
+        const QPointF end = b;
+        const QPointF start = a;
+        const auto areJoined = [&] {
+            return isDefined(a) == isDefined(b) &&
+                   (!isDefined(a) || riseOf(a, b) <= 1.5 || areBeyondOneEdge(a, b));
+        };
+        for (int halving = 0; halving < halvingsToFindJump && !areJoined() && !mustHurry();
+             ++halving) {
+            const QPointF middle = at(middleOf(a, b));
+            if (middle.x() <= a.x() || middle.x() >= b.x()) {
+                break;
+            }
+            const bool isInFirstHalf = isDefined(a) && isDefined(middle) && isDefined(b)
+                                           ? riseOf(a, middle) > riseOf(middle, b)
+                                           : isDefined(a) != isDefined(middle);
+            (isInFirstHalf ? b : a) = middle;
+        }
+        // With no time to look, a gentle slope is taken on trust and a steep one is not.
+        const bool isTrusted = mustHurry() && riseOf(start, end) <= toleratedRise;
+        if (!areJoined() && !isTrusted) {
+            extendTo(a);
+            beginPiece(b);
+        }
+        if (isDefined(b) == isDefined(end)) {
+            extendTo(end);
+        } else {
+            beginPiece(end);
+        }
+    }
+
+    const RealFunction& function_;
+    Viewport view_;
+    QSizeF pixel_;
+    const std::stop_token& stop_;
+    QDeadlineTimer deadline_;
+    SampledCurve curve_;
+};
+
+} // namespace
+
+SampledCurve sampleCurve(const RealFunction& function, const Viewport& view, QSizeF pixelSize,
+                         const std::vector<double>& seeds, const std::stop_token& stop) {
+    const double pixels = view.width() / pixelSize.width();
+    const int intervals = static_cast<int>(std::clamp(pixels / firstSpacing, 4.0, 600.0));
+    std::vector<double> positions{view.left, view.right};
+    for (int i = 1; i < intervals; ++i) {
+        // Uneven, so that a fast wave cannot pass for a slow one.
+        positions.push_back(view.left +
+                            (i + 0.3 * std::sin(1.7 * i * i)) / intervals * view.width());
+    }
+    std::ranges::copy_if(seeds, std::back_inserter(positions),
+                         [&](double x) { return horizontalExtent(view).contains(x); });
+    std::ranges::sort(positions);
+    return CurveSampler(function, view, pixelSize, stop).run(positions);
+}
+
+} // namespace rootwalk::ui
