@@ -77,6 +77,15 @@ Shrinkage shrinkageOf(const Run& run, Magnitude noise, auto sizeAt) {
     return shrinkage;
 }
 
+/// From the step before if rounding could reach the constant's fourth digit.
+Magnitude errorConstantAt(const Shrinkage& errors, std::size_t index, double order) {
+    const std::size_t at = *errors.sizes[index] > 1e4 * errors.noise ? index : index - 1;
+    const double exponent =
+        (errors.sizes[at]->log10() - order * errors.sizes[at - 1]->log10()) / std::log10(2.0);
+    const double whole = std::floor(exponent);
+    return Magnitude(std::exp2(exponent - whole), std::lround(whole));
+}
+
 /// What follows from the order measured at `index`: the rate, the constant and the efficiency.
 void deriveFromOrder(const Run& run, const Shrinkage& errors, std::size_t index,
                      Analysis& analysis) {
@@ -89,9 +98,7 @@ void deriveFromOrder(const Run& run, const Shrinkage& errors, std::size_t index,
         analysis.rate = (error / before).toDouble();
         analysis.errorConstant = error / before;
     } else if (info.order && std::abs(order - *info.order) < 0.1 && errors.stride == 1) {
-        const double bits = (error.log10() - *info.order * before.log10()) / std::log10(2.0);
-        analysis.errorConstant =
-            Magnitude(std::exp2(bits - std::floor(bits)), std::lround(std::floor(bits)));
+        analysis.errorConstant = errorConstantAt(errors, index, *info.order);
     }
     const long spent =
         run.steps[index]->evaluations.total() - run.steps[index - 1]->evaluations.total();
@@ -101,6 +108,9 @@ void deriveFromOrder(const Run& run, const Shrinkage& errors, std::size_t index,
 }
 
 void measureOrders(const Run& run, Analysis& analysis) {
+    // A run that went nowhere has no order, whatever quotients its steps would give.
+    if (run.verdict && run.verdict->status != Status::Cancelled && !analysis.reference)
+        return;
     const OrderMeasure measure = run.method->info().orderMeasure;
     const Shrinkage errors = shrinkageOf(run, analysis.precisionLimit, [&](std::size_t index) {
         const auto& bracket = run.steps[index]->bracket;
@@ -117,8 +127,8 @@ void measureOrders(const Run& run, Analysis& analysis) {
     if (!analysis.reference)
         return;
 
-    const bool mustSettle =
-        measure == OrderMeasure::ErrorsIfSettled || measure == OrderMeasure::CyclesOfThree;
+    const bool mustSettle = !run.converged() || measure == OrderMeasure::ErrorsIfSettled ||
+                            measure == OrderMeasure::CyclesOfThree;
     if (const auto index = lastTrustedOrder(lengths, mustSettle))
         analysis.acoc = analysis.steps[*index].acoc;
     if (const auto index = lastTrustedOrder(errors, mustSettle)) {

@@ -24,7 +24,8 @@ std::optional<double> orderAt(const Shrinkage& shrinkage, std::size_t index) {
         (blur(*newest) + blur(*middle) + std::abs(order) * (blur(*middle) + blur(*oldest))) /
         std::abs(earlierFall);
     constexpr double tolerated = 0.004;
-    if (!std::isfinite(order) || !(uncertainty < tolerated) || (stride > 1 && order <= 0))
+    constexpr double absurd = 100;
+    if (!(std::abs(order) < absurd) || !(uncertainty < tolerated) || (stride > 1 && order <= 0))
         return std::nullopt;
     return stride == 1 ? order : std::pow(order, 1.0 / static_cast<double>(stride));
 }

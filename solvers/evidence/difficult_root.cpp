@@ -1,7 +1,6 @@
 #include "solvers/evidence/difficult_root.h"
 
-#include "solvers/numbers/magnitude_ball.h"
-#include "solvers/numbers/scalar.h"
+#include "solvers/numbers/sizes.h"
 
 #include <algorithm>
 
@@ -29,18 +28,13 @@ PowerLaw<Ball> fitPowerLaw(BallFunction<Ball>& f, const Ball& x, const Ball& val
     return {newtonStep, Ball(1.0) / (Ball(1.0) - newtonStep * f.curvature(x) / slope)};
 }
 
-template <class Ball>
-Ball scaledBall(Magnitude size, long bits) {
-    return Ball(toBall(size, bits));
-}
-
 /// x − step, or as much of that step as stays where f is defined.
 template <class Ball>
 std::optional<Ball> stepWithinDomain(BallFunction<Ball>& f, const Ball& x, const Ball& step) {
     if (const Ball whole = (x - step).midpoint(); f.value(whole).isFinite())
         return whole;
     for (long shortfallBits = f.bits() / 8; shortfallBits >= 1; shortfallBits /= 2) {
-        const Ball shortfall = step * scaledBall<Ball>(Magnitude(1, -shortfallBits), f.bits());
+        const Ball shortfall = step * fromMagnitude<Ball>(Magnitude(1, -shortfallBits), f.bits());
         if (const Ball nearly = (x - step + shortfall).midpoint(); f.value(nearly).isFinite())
             return nearly;
     }
@@ -61,7 +55,7 @@ template <class Ball>
 Flank examineFlank(BallFunction<Ball>& f, const Ball& x, double side, Magnitude size) {
     for (long closeness = f.bits() / 4; closeness >= 2; closeness /= 2) {
         const Ball offset =
-            Ball(side) * scaledBall<Ball>(size * Magnitude(1, -closeness), f.bits());
+            Ball(side) * fromMagnitude<Ball>(size * Magnitude(1, -closeness), f.bits());
         const Ball probe = (x + offset).midpoint();
         const Ball value = f.value(probe);
         if (value.isExactlyZero())
@@ -95,7 +89,7 @@ std::optional<Magnitude> proveBySignChange(BallFunction<RealBall>& f, const Real
                                            Magnitude size) {
     for (long closeness = f.bits() / 2; closeness >= 8; closeness /= 2) {
         const Magnitude radius = size * Magnitude(1, -closeness);
-        const auto offset = toBall(radius, f.bits());
+        const auto offset = fromMagnitude<RealBall>(radius, f.bits());
         if (f.value(x - offset).sign() * f.value(x + offset).sign() < 0 &&
             f.regularityOver(x.widened(2 * radius)) != Regularity::Unknown)
             return 2 * radius;

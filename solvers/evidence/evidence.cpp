@@ -4,8 +4,7 @@
 #include "solvers/evidence/difficult_root.h"
 #include "solvers/evidence/simple_root.h"
 #include "solvers/evidence/system_evidence.h"
-#include "solvers/numbers/magnitude_ball.h"
-#include "solvers/numbers/scalar.h"
+#include "solvers/numbers/sizes.h"
 
 #include <limits>
 
@@ -63,6 +62,12 @@ public:
         if (const auto root = rootInsideNear(a / 2.0 + b / 2.0))
             return {Crossing::Kind::Root, *root};
         Crossing crossing = narrowCrossing(model_, a, b, stop_);
+        if (crossing.kind == Crossing::Kind::None) {
+            // The computed sign can change a few roundings away from where the true one does.
+            const Number margin = toNumber(fromMagnitude<RealBall>(
+                Magnitude::epsilon(working_.bits() - 5) * scale, fine_.bits()));
+            crossing = narrowCrossing(model_, a - margin, b + margin, stop_);
+        }
         if (crossing.kind == Crossing::Kind::Root)
             crossing.root = rootInsideNear(crossing.root.point.front()).value_or(crossing.root);
         return crossing;
@@ -103,7 +108,8 @@ private:
     Ball nudgedIntoDomain(const Ball& x) {
         if (coarse_.value(x).isFinite() || fine_.value(x).isFinite())
             return x;
-        const Ball nudge = x * Ball(toBall(Magnitude::epsilon(working_.bits() - 2), fine_.bits()));
+        const Ball nudge = x * Ball(fromMagnitude<RealBall>(Magnitude::epsilon(working_.bits() - 2),
+                                                            fine_.bits()));
         return (fine_.value(x + nudge).isFinite() ? x + nudge : x - nudge).midpoint();
     }
 

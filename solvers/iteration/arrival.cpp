@@ -1,8 +1,7 @@
 #include "solvers/iteration/arrival.h"
 
 #include "solvers/iteration/patterns.h"
-#include "solvers/numbers/magnitude_ball.h"
-#include "solvers/numbers/scalar.h"
+#include "solvers/numbers/sizes.h"
 
 #include <algorithm>
 #include <bit>
@@ -94,7 +93,7 @@ std::optional<Arrival> ArrivalWatch::wouldSettle(std::size_t index, Stepper& ste
 
 std::optional<Arrival> ArrivalWatch::nearInBracket(std::size_t index, const Bracket& bracket) {
     const Step& step = *run_.steps[index];
-    const Number reach = toNumber(toBall(
+    const Number reach = toNumber(fromMagnitude<RealBall>(
         settlingLengths * step.length.value_or(1e-4 * bracket.width()), step.x.front().bits()));
     const Number lowest = step.x.front() - reach;
     const Number highest = step.x.front() + reach;

@@ -112,7 +112,9 @@ std::optional<Verdict> Judge::onRule(std::size_t index) {
         return ruleInBracket(index, *bracket);
     if (const auto arrival = watch_.wouldSettle(index, stepper_))
         return converged(*arrival, false);
-    return unlessOutranked(sentences_.ruleMetEarly(index, residualIsSmall));
+    // A mere drift is no runaway here: it may be a crawl towards a distant root.
+    return isAccelerating(run_) ? sentences_.runaway()
+                                : sentences_.ruleMetEarly(index, residualIsSmall);
 }
 
 Verdict Judge::ruleInBracket(std::size_t index, const Bracket& bracket) {

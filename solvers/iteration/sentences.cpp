@@ -63,7 +63,7 @@ Verdict Sentences::iterationLimit() const {
     const Step& last = *run_.steps.back();
     std::string advice = "The iterates are not settling. " + tryAnotherStart();
     if (isDrifting(run_))
-        advice = "The iterates are drifting outwards. " + tryAnotherStart();
+        advice = "The iterates are drifting outwards. If a root lies that way, raise the limit.";
     else if (last.bracket || run_.iterations() < 10 || isClosingIn(run_))
         advice = "It is still making progress, so raise the limit or loosen the tolerance.";
     return {.status = Status::MaxIterations,

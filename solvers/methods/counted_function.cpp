@@ -1,17 +1,9 @@
 #include "solvers/methods/counted_function.h"
 
 #include "solvers/expression/model.h"
-#include "solvers/numbers/magnitude_ball.h"
+#include "solvers/numbers/sizes.h"
 
 namespace rootwalk {
-namespace {
-
-template <class T>
-T fromMagnitude(Magnitude size, long bits) {
-    return fromNumber<T>(toNumber(toBall(size, bits)), bits);
-}
-
-} // namespace
 
 template <class T>
 CountedFunction<T>::CountedFunction(const StepperSetup& setup)
