@@ -1,5 +1,6 @@
 #include "ui/document/toml_reader.h"
 
+#include "solvers/expression/reader.h"
 #include "ui/document/document_keys.h"
 #include "ui/document/start_list.h"
 
@@ -156,7 +157,7 @@ public:
         if (items.size() != field.size())
             refuse(*node, tr("two numbers, such as [1, 2]"));
         for (std::size_t i = 0; i < field.size(); ++i)
-            field[i] = static_cast<std::size_t>(wholeOf(*items[i], {1, mostUnknowns}) - 1);
+            field[i] = static_cast<std::size_t>(wholeOf(*items[i], {1, int{maxUnknowns}}) - 1);
     }
 
     /// What no key has used, with a warning for each.
@@ -182,8 +183,6 @@ public:
     }
 
 private:
-    static constexpr int mostUnknowns = 200;
-
     const toml::node* take(std::string_view key) {
         const toml::node* node = section_ ? section_->get(key) : nullptr;
         key_ = key;

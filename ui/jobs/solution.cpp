@@ -73,6 +73,12 @@ std::size_t Solution::currentIteration(const ViewState& view) const {
 Solution solveDocument(const DocumentState& state, const std::stop_token& stop,
                        const std::function<void(const Solution&)>& progress) {
     const auto problem = std::make_shared<const Problem>(makeProblem(state.problem, stop));
+    return runMethods(state, problem, stop, progress);
+}
+
+Solution runMethods(const DocumentState& state, const std::shared_ptr<const Problem>& problem,
+                    const std::stop_token& stop,
+                    const std::function<void(const Solution&)>& progress) {
     const std::vector<MethodPtr> methods = applicableMethods(state, *problem);
     std::vector<std::shared_ptr<const Result>> results(methods.size());
     const auto soFar = [&](bool finished) {

@@ -29,4 +29,9 @@ struct Solution {
 Solution solveDocument(const DocumentState& state, const std::stop_token& stop = {},
                        const std::function<void(const Solution&)>& progress = {});
 
+/// The second half of that, for a caller that has made the document's problem already.
+Solution runMethods(const DocumentState& state, const std::shared_ptr<const Problem>& problem,
+                    const std::stop_token& stop = {},
+                    const std::function<void(const Solution&)>& progress = {});
+
 } // namespace rootwalk::ui

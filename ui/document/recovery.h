@@ -1,0 +1,37 @@
+#pragma once
+
+#include <QLockFile>
+#include <QObject>
+#include <QTimer>
+
+#include <memory>
+
+namespace rootwalk::ui {
+
+class Document;
+
+/// Keeps a copy of unsaved work, so that it comes back after a quit or a crash. Each open window
+/// has a copy of its own, and holds a lock on it.
+class Recovery : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Recovery(Document& document, QObject* parent = nullptr);
+
+    /// Takes over the newest copy that no open window holds. False if there is none.
+    bool restore();
+    /// Brings the copy up to date at once, or removes it if nothing is unsaved. False if unsaved
+    /// work could not be written.
+    bool flush();
+
+private:
+    bool read(const QString& path);
+    bool claimNewFile();
+
+    Document& document_;
+    QString path_;
+    std::unique_ptr<QLockFile> lock_;
+    QTimer delay_;
+};
+
+} // namespace rootwalk::ui

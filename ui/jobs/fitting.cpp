@@ -1,0 +1,188 @@
+#include "ui/jobs/fitting.h"
+
+#include "solvers/expression/model.h"
+#include "solvers/methods/catalogue.h"
+#include "ui/document/start_list.h"
+
+#include <algorithm>
+#include <cmath>
+#include <exception>
+
+namespace rootwalk::ui {
+namespace {
+
+using Names = std::vector<std::string>;
+
+bool hasName(const Names& names, const std::string& name) {
+    return std::ranges::find(names, name) != names.end();
+}
+
+bool mentionsItsUnknowns(const Equations& equations) {
+    Names symbols;
+    for (NodeId id = 0; id < equations.graph.size(); ++id) {
+        if (equations.graph[id].op == Op::Symbol)
+            symbols.push_back(equations.graph[id].text);
+    }
+    return std::ranges::all_of(equations.unknowns,
+                               [&](const std::string& name) { return hasName(symbols, name); });
+}
+
+/// Reads with as many of the document's choices as the text still allows.
+Equations readLeniently(ProblemText& problem, const FittingHints& hints) {
+    Names valued;
+    for (const auto& [name, value] : problem.parameters)
+        valued.push_back(name);
+    // Unknowns that were named for this very text are meant, so a mistake in them is reported.
+    if (!hints.equationsAreNew && !problem.unknowns.empty())
+        return readEquations(problem.equations, {problem.unknowns, valued});
+
+    // A second line turns the y of the first from a parameter into an unknown.
+    Names valuedButNotUsual = valued;
+    std::erase_if(valuedButNotUsual,
+                  [](const std::string& name) { return name == "y" || name == "z"; });
+
+    std::vector<ReadOptions> attempts;
+    const auto attempt = [&](const Names& unknowns, const Names& parameters) {
+        if (std::ranges::none_of(attempts, [&](const ReadOptions& tried) {
+                return tried.unknowns == unknowns && tried.parameters == parameters;
+            }))
+            attempts.push_back({unknowns, parameters});
+    };
+    for (const Names& unknowns : {problem.unknowns, Names()}) {
+        attempt(unknowns, problem.equations.size() > 1 ? valuedButNotUsual : valued);
+        attempt(unknowns, valued);
+        attempt(unknowns, {});
+    }
+    attempt(hints.lastUnknowns, {});
+
+    std::exception_ptr plainError;
+    for (const ReadOptions& options : attempts) {
+        try {
+            Equations equations = readEquations(problem.equations, options);
+            if (!options.unknowns.empty() && !mentionsItsUnknowns(equations))
+                continue;
+            problem.unknowns = options.unknowns;
+            return equations;
+        } catch (const InputError&) {
+            if (options.unknowns.empty() && options.parameters.empty())
+                plainError = std::current_exception();
+        }
+    }
+    std::rethrow_exception(plainError);
+}
+
+void fitParameters(DocumentState& state, const Names& names, const FittingHints& hints) {
+    const auto hasGone = [&](const auto& entry) { return !hasName(names, entry.first); };
+    std::erase_if(state.problem.parameters, hasGone);
+    std::erase_if(state.sliderRanges, hasGone);
+    for (const std::string& name : names) {
+        if (state.problem.parameters.contains(name))
+            continue;
+        const auto value = hints.retiredValues.find(name);
+        state.problem.parameters[name] =
+            value == hints.retiredValues.end() ? defaultParameterValue : value->second;
+        if (const auto range = hints.retiredRanges.find(name); range != hints.retiredRanges.end())
+            state.sliderRanges.insert(*range);
+    }
+}
+
+std::optional<Expression> constantOrNothing(const std::string& text) {
+    try {
+        return readConstant(text);
+    } catch (const InputError&) {
+        return std::nullopt;
+    }
+}
+
+void fitStarts(ProblemText& problem, const Equations& equations, const FittingHints& hints) {
+    const std::size_t count = equations.unknowns.size();
+    if (count > 1) {
+        problem.x1.clear();
+        if (splitList(problem.x0).size() != count)
+            problem.x0 = joinStarts(splitStarts(problem.x0, count));
+        return;
+    }
+    if (!problem.x0.empty() && !constantOrNothing(problem.x0))
+        problem.x0 = joinStarts(splitStarts(problem.x0, 1));
+
+    // Points of the z-plane would keep an equation in x off its graph.
+    const auto isComplex = [](const std::string& start) {
+        const auto constant = constantOrNothing(start);
+        return constant && containsImaginaryUnit(*constant);
+    };
+    const bool hasLeftPlane = hints.wasInZ && equations.unknowns == Names{"x"} &&
+                              !equations.isComplex && !problem.complex;
+    if (hasLeftPlane && (isComplex(problem.x0) || isComplex(problem.x1))) {
+        problem.x0.clear();
+        problem.x1.clear();
+    }
+}
+
+std::map<std::string, double> realValuesOf(const std::map<std::string, std::string>& parameters) {
+    std::map<std::string, double> values;
+    for (const auto& [name, text] : parameters) {
+        if (const auto value = realValueOf(text))
+            values[name] = *value;
+    }
+    return values;
+}
+
+} // namespace
+
+void FittingHints::update(const DocumentState& before, const DocumentState& fitted,
+                          const Reading& reading) {
+    constexpr std::size_t mostRetired = 64;
+    if (retiredValues.size() > mostRetired) {
+        retiredValues.clear();
+        retiredRanges.clear();
+    }
+    for (const auto& [name, value] : before.problem.parameters) {
+        if (fitted.problem.parameters.contains(name))
+            continue;
+        retiredValues[name] = value;
+        if (const auto range = before.sliderRanges.find(name); range != before.sliderRanges.end())
+            retiredRanges[name] = range->second;
+    }
+    equationsAreNew = false;
+    lastUnknowns = reading.equations.unknowns;
+    if (lastUnknowns == Names{"x"} || lastUnknowns == Names{"z"})
+        wasInZ = lastUnknowns.front() == "z";
+}
+
+std::optional<double> realValueOf(const std::string& text) {
+    const auto constant = constantOrNothing(text);
+    if (!constant || containsImaginaryUnit(*constant))
+        return std::nullopt;
+    const double value = evaluateConstant(*constant, Domain::Real, {}).real();
+    return std::isfinite(value) ? std::optional(value) : std::nullopt;
+}
+
+Reading fitToEquations(DocumentState& state, const FittingHints& hints) {
+    Reading reading{.equations = readLeniently(state.problem, hints)};
+    fitParameters(state, reading.equations.parameters, hints);
+    if (hints.equationsAreNew)
+        fitStarts(state.problem, reading.equations, hints);
+    reading.parameterValues = realValuesOf(state.problem.parameters);
+    return reading;
+}
+
+std::vector<std::string> fitMethods(DocumentState& state, bool isSystem, Domain domain) {
+    Names kept;
+    Names dropped;
+    bool anyApplies = false;
+    for (const std::string& id : state.methods) {
+        const MethodPtr method = findMethod(id, isSystem);
+        const bool isFormula =
+            std::ranges::find(state.formulas, id, &FormulaText::id) != state.formulas.end();
+        if (!hasName(kept, id))
+            (method || isFormula ? kept : dropped).push_back(id);
+        anyApplies |=
+            isFormula ? !isSystem : method && !whyNotApplicable(*method, isSystem, domain);
+    }
+    if (!anyApplies)
+        kept.push_back(DocumentState().methods.front());
+    state.methods = kept;
+    return dropped;
+}
+
+} // namespace rootwalk::ui

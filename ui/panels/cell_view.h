@@ -1,0 +1,46 @@
+#pragma once
+
+#include <QTableView>
+
+namespace rootwalk::ui {
+
+class CellHeader;
+class CellModel;
+class CellPainter;
+
+/// Shows a CellModel with one row marked. It sizes its columns from a few rows, so that its cost
+/// does not grow with the table, and gives spare width to the long numbers.
+class CellView : public QTableView {
+    Q_OBJECT
+
+public:
+    explicit CellView(CellModel& model, QWidget* parent = nullptr);
+
+    CellModel& cells() const { return model_; }
+    int markedRow() const { return markedRow_; }
+    /// Scrolls to it if it has changed.
+    void markRow(int row);
+
+signals:
+    /// By a click, or the up and down keys.
+    void rowChosen(int row);
+    void copyRequested();
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    void sizeColumns();
+    std::vector<int> sampleRows() const;
+    void revealMarkedRow();
+
+    CellModel& model_;
+    CellPainter* painter_;
+    CellHeader* header_;
+    int markedRow_ = -1;
+};
+
+} // namespace rootwalk::ui

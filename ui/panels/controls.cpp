@@ -1,0 +1,60 @@
+#include "ui/panels/controls.h"
+
+#include "ui/editor/number_field.h"
+
+#include <QToolButton>
+
+namespace rootwalk::ui {
+
+QLabel* plainLabel(const QString& text, Look look, QWidget* parent) {
+    auto* label = new QLabel(parent);
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    setLook(label, look);
+    return label;
+}
+
+QToolButton* quietButton(const QString& text, const QString& toolTip, Look look, QWidget* parent) {
+    auto* button = new QToolButton(parent);
+    button->setText(text);
+    button->setToolTip(toolTip);
+    button->setAccessibleName(text.isEmpty() ? toolTip : text);
+    button->setFocusPolicy(Qt::TabFocus);
+    button->setPopupMode(QToolButton::InstantPopup);
+    setLook(button, look);
+    return button;
+}
+
+QString asMenuText(const QString& text) {
+    constexpr qsizetype longest = 70;
+    QString line = text.simplified();
+    if (line.size() > longest)
+        line = line.left(longest - 1) + u'…';
+    return line.replace('&', "&&");
+}
+
+QString asToolTip(const QString& text) {
+    return "<p>" + text.toHtmlEscaped() + "</p>";
+}
+
+FieldMessage::FieldMessage(QWidget* parent) : QLabel(parent) {
+    setTextFormat(Qt::PlainText);
+    setWordWrap(true);
+    setAccessibleName(tr("What is wrong"));
+    setLook(this, Look::Invalid);
+    hide();
+}
+
+void FieldMessage::mark(const std::optional<InputError>& error, NumberField* culprit,
+                        const std::vector<NumberField*>& fields) {
+    for (NumberField* field : fields) {
+        if (field == culprit)
+            field->showError(*error);
+        else if (field->hasError())
+            field->clearError();
+    }
+    setText(culprit ? QString::fromUtf8(error->what()) : QString());
+    setHidden(culprit == nullptr);
+}
+
+} // namespace rootwalk::ui

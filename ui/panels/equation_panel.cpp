@@ -1,0 +1,84 @@
+#include "ui/panels/equation_panel.h"
+
+#include "ui/document/document.h"
+#include "ui/editor/equation_editor.h"
+#include "ui/jobs/live_solution.h"
+#include "ui/panels/controls.h"
+#include "ui/panels/solve_for_menu.h"
+
+#include <QBoxLayout>
+#include <QToolButton>
+
+namespace rootwalk::ui {
+namespace {
+
+/// The other fields explain their own errors.
+bool belongsUnderEditor(Field field) {
+    return field != Field::FirstStart && field != Field::SecondStart && field != Field::Rule &&
+           field != Field::Parameter;
+}
+
+QString unknownsInBrief(const std::vector<std::string>& unknowns) {
+    constexpr std::size_t mostListed = 3;
+    QStringList names;
+    for (const std::string& name : unknowns)
+        names << QString::fromStdString(name).left(12);
+    return unknowns.size() <= mostListed ? names.join(", ") : names.first() + " … " + names.last();
+}
+
+} // namespace
+
+EquationPanel::EquationPanel(Document& document, const LiveSolution& live, QWidget* parent)
+    : QWidget(parent), document_(document), live_(live),
+      solveFor_(quietButton(tr("solve for…"), tr("Choose the unknown, or work in complex numbers"),
+                            Look::Muted)),
+      editor_(new EquationEditor) {
+    solveFor_->setObjectName("solveFor");
+    solveFor_->setMenu(new SolveForMenu(document, live, this));
+    setFocusProxy(editor_);
+
+    auto* heading = new QHBoxLayout;
+    heading->addWidget(plainLabel(tr("Equation"), Look::Heading), 1);
+    heading->addWidget(solveFor_);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(4);
+    layout->addLayout(heading);
+    layout->addWidget(editor_);
+
+    connect(editor_, &EquationEditor::edited, this, [this] {
+        document_.type(tr("Edit the Equation"), [this](DocumentState& state) {
+            state.problem.equations = editor_->lines();
+        });
+    });
+    connect(editor_, &EquationEditor::editingFinished, &document, &Document::endGesture);
+    connect(editor_, &EquationEditor::derivativeToggled, this, [this](bool shown) {
+        document_.look([shown](ViewState& view) { view.showDerivative = shown; });
+    });
+    connect(&document, &Document::changed, this, &EquationPanel::showDocument);
+    connect(&live, &LiveSolution::inputRead, this, &EquationPanel::showReading);
+    showDocument();
+}
+
+void EquationPanel::showDocument() {
+    editor_->setLines(document_.state().problem.equations);
+    editor_->setDerivativeShown(document_.state().view.showDerivative);
+}
+
+void EquationPanel::showReading() {
+    const auto& error = live_.error();
+    const Reading* reading = live_.reading();
+    if (reading) {
+        const auto& notes = error ? reading->equations.notes : live_.solution().problem->notes;
+        solveFor_->setText(
+            asMenuText(tr("solve for %1").arg(unknownsInBrief(reading->equations.unknowns))));
+        if (!error || !belongsUnderEditor(error->place().field))
+            editor_->showEquations(reading->equations, notes);
+    }
+    if (!error || !belongsUnderEditor(error->place().field))
+        return;
+    const bool isInThisText = error->place().field == Field::Equation;
+    editor_->showError(isInThisText ? *error : InputError(error->what()));
+}
+
+} // namespace rootwalk::ui

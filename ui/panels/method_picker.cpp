@@ -1,0 +1,90 @@
+#include "ui/panels/method_picker.h"
+
+#include "ui/document/document.h"
+#include "ui/panels/controls.h"
+#include "ui/panels/method_card.h"
+#include "ui/panels/method_view.h"
+
+#include <QBoxLayout>
+#include <QMenu>
+#include <QToolButton>
+
+namespace rootwalk::ui {
+
+MethodPicker::MethodPicker(Document& document, const LiveSolution& live, QWidget* parent)
+    : QWidget(parent), document_(document), methods_(new MethodList(document, live, this)),
+      view_(new MethodView(*methods_)) {
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 4, 0, 0);
+    layout->setSpacing(2);
+    layout->addWidget(makeHeading());
+    layout->addWidget(view_, 1);
+
+    view_->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(view_, &QWidget::customContextMenuRequested, this, &MethodPicker::showMenu);
+    connect(view_, &MethodView::cardRequested, this, &MethodPicker::showCard);
+    connect(methods_, &MethodList::dataChanged, this, &MethodPicker::revealSelection);
+    connect(methods_, &MethodList::modelReset, this, &MethodPicker::revealSelection);
+}
+
+QWidget* MethodPicker::makeHeading() {
+    auto* heading = new QWidget;
+    auto* layout = new QHBoxLayout(heading);
+    layout->setSpacing(0);
+    layout->addWidget(plainLabel(tr("Methods"), Look::Heading), 1);
+    QLabel* order = plainLabel(tr("order"), Look::Muted);
+    order->setToolTip(tr("Each step multiplies the number of correct digits by about this"));
+    QLabel* cost = plainLabel(tr("evals"), Look::Muted);
+    cost->setToolTip(tr("New evaluations of f and its derivatives in each step"));
+    cost->setFixedWidth(MethodView::costWidth);
+    cost->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    layout->addWidget(order);
+    layout->addWidget(cost);
+    const auto alignWithRows = [this, layout] {
+        const int scrollBar = view_->width() - view_->viewport()->width();
+        layout->setContentsMargins(0, 0, scrollBar + MethodView::endMargin, 0);
+    };
+    connect(view_, &MethodView::rowsResized, heading, alignWithRows);
+    alignWithRows();
+    return heading;
+}
+
+void MethodPicker::showCard(const QModelIndex& index) {
+    const MethodList::Row& row = methods_->rowAt(index);
+    auto* card = new MethodCard(row, formulaActions(row, this), this);
+    card->popUp(view_->viewport()->mapToGlobal(view_->visualRect(index).topRight()) +
+                QPoint(8, -8));
+}
+
+void MethodPicker::showMenu(QPoint position) {
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    const QModelIndex index = view_->indexAt(position);
+    if (index.isValid() && !methods_->rowAt(index).isHeading()) {
+        const MethodList::Row& row = methods_->rowAt(index);
+        menu->addAction(asMenuText(tr("About %1").arg(row.name)), this, [this, id = row.id] {
+            if (methods_->indexOf(id).isValid())
+                showCard(methods_->indexOf(id));
+        });
+        menu->addActions(formulaActions(row, menu));
+        menu->addSeparator();
+        menu->addAction(tr("Tick &Only This"), this,
+                        [this, id = row.id] { methods_->tickOnly(id); })
+            ->setEnabled(row.canRun());
+    }
+    menu->addAction(tr("Tick &All"), methods_, &MethodList::tickAll);
+    menu->popup(view_->viewport()->mapToGlobal(position));
+}
+
+QList<QAction*> MethodPicker::formulaActions(const MethodList::Row& /*row*/, QObject* /*owner*/) {
+    return {};
+}
+
+void MethodPicker::revealSelection() {
+    const std::string selected = methods_->selectedId();
+    if (selected != revealed_ && !selected.empty())
+        view_->scrollTo(methods_->indexOf(selected));
+    revealed_ = selected;
+}
+
+} // namespace rootwalk::ui

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <QListView>
+
+namespace rootwalk::ui {
+
+class MethodList;
+
+/// Draws the methods with their colours, orders and costs. The box ticks a method, its name
+/// selects it, and the sign that appears beside the name asks for its card.
+class MethodView : public QListView {
+    Q_OBJECT
+
+public:
+    /// The widths of the columns of figures, and the margin after them.
+    static constexpr int orderWidth = 40;
+    static constexpr int costWidth = 44;
+    static constexpr int endMargin = 6;
+
+    explicit MethodView(MethodList& methods, QWidget* parent = nullptr);
+
+    static QRect boxIn(const QRect& row);
+    static QRect cardSignIn(const QRect& row);
+
+    QSize minimumSizeHint() const override { return {200, 130}; }
+
+signals:
+    void cardRequested(const QModelIndex& index);
+    /// The rows have a new width, as when the scroll bar comes or goes.
+    void rowsResized();
+
+protected:
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void toggle(const QModelIndex& index);
+
+    MethodList& methods_;
+};
+
+} // namespace rootwalk::ui

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <QWidget>
+
+class QComboBox;
+
+namespace rootwalk::ui {
+
+class Document;
+class FieldMessage;
+
+/// Double, a usual number of digits, or any number that is typed.
+class PrecisionPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit PrecisionPanel(Document& document, QWidget* parent = nullptr);
+
+private:
+    void showDocument();
+    void acceptText();
+
+    Document& document_;
+    QComboBox* box_;
+    FieldMessage* message_;
+};
+
+} // namespace rootwalk::ui

@@ -1,0 +1,89 @@
+#include "ui/panels/side_bar.h"
+
+#include "ui/panels/equation_panel.h"
+#include "ui/panels/method_picker.h"
+#include "ui/panels/parameter_panel.h"
+#include "ui/panels/precision_panel.h"
+#include "ui/panels/starts_panel.h"
+#include "ui/panels/stopping_rule_panel.h"
+#include "ui/theme/look.h"
+
+#include <QBoxLayout>
+#include <QPlainTextEdit>
+#include <QScrollArea>
+
+namespace rootwalk::ui {
+namespace {
+
+void collectTabStops(const QLayout& layout, std::vector<QWidget*>& stops) {
+    for (int i = 0; i < layout.count(); ++i) {
+        QLayoutItem* item = layout.itemAt(i);
+        QWidget* widget = item->widget();
+        if (widget && (widget->focusPolicy() & Qt::TabFocus) != 0)
+            stops.push_back(widget);
+        else if (const QLayout* inner = widget ? widget->layout() : item->layout())
+            collectTabStops(*inner, stops);
+    }
+}
+
+/// Fields that are made later would otherwise come last in the window's tab order.
+void tabInReadingOrder(const QLayout& layout) {
+    std::vector<QWidget*> stops;
+    collectTabStops(layout, stops);
+    for (std::size_t i = 1; i < stops.size(); ++i)
+        QWidget::setTabOrder(stops[i - 1], stops[i]);
+}
+
+/// Scrolls only when the content's least height does not fit. A plain scroll area gives content
+/// with wrapped text all the height that it would like.
+class LeastHeightColumn : public QVBoxLayout {
+public:
+    using QVBoxLayout::QVBoxLayout;
+
+    int heightForWidth(int width) const override { return minimumHeightForWidth(width); }
+};
+
+} // namespace
+
+SideBar::SideBar(Document& document, const LiveSolution& live, QWidget* parent) : QWidget(parent) {
+    setLook(this, Look::Panel);
+    setMinimumWidth(270);
+    auto* equation = new EquationPanel(document, live);
+    auto* parameters = new ParameterPanel(document, live);
+    auto* starts = new StartsPanel(document, live);
+
+    auto* content = new QWidget;
+    setLook(content, Look::Panel);
+    auto* column = new LeastHeightColumn(content);
+    column->setContentsMargins(16, 10, 16, 10);
+    column->setSpacing(10);
+    column->addWidget(equation);
+    column->addWidget(parameters);
+    column->addWidget(starts);
+    column->addWidget(new MethodPicker(document, live), 1);
+    column->addWidget(new PrecisionPanel(document));
+    column->addWidget(new StoppingRulePanel(document, live));
+
+    auto* scroller = new QScrollArea;
+    scroller->setFrameShape(QFrame::NoFrame);
+    scroller->setFocusPolicy(Qt::NoFocus);
+    scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    scroller->setWidgetResizable(true);
+    scroller->setWidget(content);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(scroller);
+    setFocusProxy(equation);
+
+    const auto orderTabs = [column] { tabInReadingOrder(*column); };
+    connect(parameters, &ParameterPanel::fieldsChanged, this, orderTabs);
+    connect(starts, &StartsPanel::fieldsChanged, this, orderTabs);
+    orderTabs();
+}
+
+void SideBar::editEquation() {
+    setFocus();
+    findChild<QPlainTextEdit*>()->selectAll();
+}
+
+} // namespace rootwalk::ui

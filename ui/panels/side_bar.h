@@ -1,0 +1,23 @@
+#pragma once
+
+#include <QWidget>
+
+namespace rootwalk::ui {
+
+class Document;
+class LiveSolution;
+
+/// All that the user enters, from the equation down to the stopping rule.
+class SideBar : public QWidget {
+    Q_OBJECT
+
+public:
+    SideBar(Document& document, const LiveSolution& live, QWidget* parent = nullptr);
+
+    QSize sizeHint() const override { return {320, 600}; }
+
+    /// Selects the equation, ready to be typed over.
+    void editEquation();
+};
+
+} // namespace rootwalk::ui

@@ -1,0 +1,128 @@
+#include "ui/window/workspace.h"
+
+#include "ui/jobs/live_solution.h"
+#include "ui/panels/lesson_panel.h"
+#include "ui/panels/notice_bar.h"
+#include "ui/panels/player.h"
+#include "ui/panels/side_bar.h"
+#include "ui/panels/step_bar.h"
+#include "ui/panels/tables_panel.h"
+#include "ui/views/convergence_pane.h"
+#include "ui/views/geometry_pane.h"
+#include "ui/working/step_panel.h"
+
+#include <QApplication>
+#include <QBoxLayout>
+#include <QPainter>
+#include <QSettings>
+
+namespace rootwalk::ui {
+namespace {
+
+/// A hairline under a strip, which goes when the strip does.
+class RuleUnder : public QWidget {
+public:
+    explicit RuleUnder(QWidget* strip) {
+        setFixedHeight(1);
+        if (strip->isHidden() && strip->testAttribute(Qt::WA_WState_ExplicitShowHide))
+            hide();
+        strip->installEventFilter(this);
+    }
+
+protected:
+    bool eventFilter(QObject* /*strip*/, QEvent* event) override {
+        if (event->type() == QEvent::ShowToParent || event->type() == QEvent::HideToParent)
+            setVisible(event->type() == QEvent::ShowToParent);
+        return false;
+    }
+
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QPainter(this).fillRect(rect(), activeTheme().border);
+    }
+};
+
+void fillSplitter(QSplitter& splitter, const QString& name, QWidget* first, QWidget* second) {
+    splitter.setObjectName(name);
+    splitter.setChildrenCollapsible(false);
+    splitter.addWidget(first);
+    splitter.addWidget(second);
+}
+
+QWidget* stacked(const QList<QWidget*>& strips, QWidget* rest) {
+    auto* column = new QWidget;
+    auto* layout = new QVBoxLayout(column);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    for (QWidget* strip : strips)
+        layout->addWidget(strip);
+    layout->addWidget(rest, 1);
+    return column;
+}
+
+} // namespace
+
+Workspace::Workspace(Document& document, LiveSolution& live, QWidget* parent)
+    : QSplitter(parent), sideBar_(new SideBar(document, live)),
+      lesson_(new LessonPanel(document, live)), notice_(new NoticeBar),
+      geometry_(new GeometryPane(document)), convergence_(new ConvergencePane(document)),
+      stepBar_(new StepBar(document, live)), stepPanel_(new StepPanel(document)),
+      tables_(new TablesPanel(document, live)), plots_(new QSplitter), details_(new QSplitter),
+      rows_(new QSplitter(Qt::Vertical)) {
+    fillSplitter(*this, "columns", sideBar_, makeStage());
+    setStretchFactor(1, 1);
+    resetLayout();
+    connectSolution(live);
+}
+
+QWidget* Workspace::makeStage() {
+    fillSplitter(*plots_, "plots", geometry_, convergence_);
+    fillSplitter(*details_, "details", stepPanel_, tables_);
+    fillSplitter(*rows_, "rows", plots_, stacked({stepBar_, new RuleUnder(stepBar_)}, details_));
+    return stacked({notice_, lesson_, new RuleUnder(lesson_)}, rows_);
+}
+
+void Workspace::connectSolution(LiveSolution& live) {
+    connect(&live, &LiveSolution::solutionChanged, this, [this, &live] {
+        geometry_->setSolution(live.solution());
+        convergence_->setSolution(live.solution());
+        stepPanel_->setSolution(live.solution());
+    });
+    connect(&live, &LiveSolution::statusChanged, this, [this, &live, isDimmed = false]() mutable {
+        if (isDimmed == live.isStale())
+            return;
+        isDimmed = live.isStale();
+        geometry_->setDimmed(isDimmed);
+        convergence_->setDimmed(isDimmed);
+        stepPanel_->setDimmed(isDimmed);
+    });
+    connect(&live, &LiveSolution::warning, this,
+            [this](const QString& message) { notice_->post(message, Look::Warning); });
+    connect(&stepBar_->player(), &Player::stepProgress, geometry_, &GeometryPane::setStepProgress);
+}
+
+FigureKind Workspace::activeFigure() const {
+    return convergence_->isAncestorOf(QApplication::focusWidget()) ? convergence_->kind()
+                                                                   : geometry_->kind();
+}
+
+// A splitter scales these to the room that it has, except for the side bar, which does not stretch.
+void Workspace::resetLayout() {
+    const int sideBarWidth = sideBar_->sizeHint().width();
+    setSizes({sideBarWidth, std::max(width() - sideBarWidth, 1)});
+    plots_->setSizes({5200, 4800});
+    details_->setSizes({4200, 5800});
+    rows_->setSizes({5900, 4100});
+}
+
+void Workspace::saveLayout(QSettings& settings) const {
+    for (const QSplitter* splitter :
+         std::initializer_list<const QSplitter*>{this, plots_, details_, rows_})
+        settings.setValue("layout/" + splitter->objectName(), splitter->saveState());
+}
+
+void Workspace::restoreLayout(const QSettings& settings) {
+    for (QSplitter* splitter : std::initializer_list<QSplitter*>{this, plots_, details_, rows_})
+        splitter->restoreState(settings.value("layout/" + splitter->objectName()).toByteArray());
+}
+
+} // namespace rootwalk::ui
