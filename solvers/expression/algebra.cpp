@@ -89,17 +89,30 @@ Algebra::Term Algebra::asOneFactor(const Term& term) {
     return term.below ? Term{term.coefficient, build({{}, term.above, term.below})} : term;
 }
 
+std::pair<NodeId, long> Algebra::asWholePower(NodeId id) const {
+    const Node& node = graph_[id];
+    const Ratio exponent = node.op == Op::Power ? valueOf(node.operands[1]).value : Ratio{};
+    const bool isSmall =
+        exponent.denominator == 1 && exponent.numerator > 0 && exponent.numerator < 100'000;
+    return isSmall ? std::pair(node.operands[0], exponent.numerator) : std::pair(id, 1L);
+}
+
+void Algebra::cancel(std::optional<NodeId>& above, std::optional<NodeId>& below) {
+    if (!above || !below) {
+        return;
+    }
+    const auto [base, upper] = asWholePower(*above);
+    const auto [lowerBase, lower] = asWholePower(*below);
+    if (base == lowerBase) {
+        above = upper > lower ? std::optional(power(base, whole(upper - lower))) : std::nullopt;
+        below = lower > upper ? std::optional(power(base, whole(lower - upper))) : std::nullopt;
+    }
+}
+
 std::optional<NodeId> Algebra::product(std::optional<NodeId> a, std::optional<NodeId> b) {
     if (!a || !b) {
         return a ? a : b;
     }
-    const auto asWholePower = [this](NodeId id) {
-        const Node& node = graph_[id];
-        const Ratio exponent = node.op == Op::Power ? valueOf(node.operands[1]).value : Ratio{};
-        const bool isSmall =
-            exponent.denominator == 1 && exponent.numerator > 0 && exponent.numerator < 100'000;
-        return isSmall ? std::pair(node.operands[0], exponent.numerator) : std::pair(id, 1L);
-    };
     const auto [firstBase, firstExponent] = asWholePower(*a);
     const auto [secondBase, secondExponent] = asWholePower(*b);
     if (firstBase == secondBase) {
@@ -115,11 +128,8 @@ std::optional<NodeId> Algebra::combine(Term a, Term b) {
     if (!coefficient.exists()) {
         return std::nullopt;
     }
-    for (const auto& [one, other] : {std::pair(&a, &b), std::pair(&b, &a)}) {
-        if (one->above && one->above == other->below) {
-            one->above = other->below = std::nullopt;
-        }
-    }
+    cancel(a.above, b.below);
+    cancel(b.above, a.below);
     const bool couldOverflow = (a.above && b.above) || (a.below && b.below);
     if (couldOverflow && !mergesFractions_) {
         a = asOneFactor(a);

@@ -3,6 +3,7 @@
 #include "solvers/expression/ratio.h"
 
 #include <optional>
+#include <utility>
 
 namespace rootwalk {
 
@@ -53,6 +54,9 @@ private:
     Term withoutCoefficient(NodeId id) const;
     Term termOf(NodeId id) const;
     Term asOneFactor(const Term& term);
+    /// A base and a positive exponent, which is 1 for what is no whole power.
+    std::pair<NodeId, long> asWholePower(NodeId id) const;
+    void cancel(std::optional<NodeId>& above, std::optional<NodeId>& below);
     std::optional<NodeId> product(std::optional<NodeId> a, std::optional<NodeId> b);
     std::optional<NodeId> combine(Term a, Term b);
     NodeId number(Coefficient coefficient) { return build({coefficient}); }

@@ -83,7 +83,7 @@ private:
         const NodeId dBase = slopeOf(base);
         const NodeId dExponent = slopeOf(exponent);
         if (isZero(dExponent)) {
-            return multiply(multiply(exponent, dBase), power(base, subtract(exponent, one_)));
+            return multiply(multiply(exponent, power(base, subtract(exponent, one_))), dBase);
         }
         return multiply(self, add(multiply(dExponent, call(Op::Ln, base)),
                                   divide(multiply(exponent, dBase), base)));
@@ -173,7 +173,8 @@ private:
         case Op::Acsc:
             return divide(sign, multiply(squared, root(subtract(one_, reciprocal(squared)))));
         case Op::Asinh:
-            return reciprocal(root(add(squared, one_)));
+            return use_ == DerivativeUse::Display ? reciprocal(root(add(squared, one_)))
+                                                  : call(Op::Sech, call(Op::Asinh, u));
         case Op::Acosh:
             return reciprocal(roots(u));
         case Op::Atanh:

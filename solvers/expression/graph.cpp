@@ -60,20 +60,21 @@ NodeId Graph::add(Op op, NodeId first, NodeId second, NodeId third) {
     return intern(std::move(node));
 }
 
+NodeId Graph::copy(Node node, const std::map<NodeId, NodeId>& copies) {
+    for (std::size_t k = 0; k < operandsOf(node).size(); ++k) {
+        node.operands.at(k) = copies.at(node.operands.at(k));
+    }
+    return intern(std::move(node));
+}
+
 NodeId Graph::import(const Graph& source, NodeId root,
                      const std::map<std::string, NodeId>& replacements) {
     std::map<NodeId, NodeId> copies;
     for (const NodeId id : source.reachableFrom({root})) {
-        Node node = source[id];
+        const Node& node = source[id];
         const auto replacement = replacements.find(node.text);
-        if (node.op == Op::Symbol && replacement != replacements.end()) {
-            copies[id] = replacement->second;
-            continue;
-        }
-        for (std::size_t k = 0; k < operandsOf(node).size(); ++k) {
-            node.operands.at(k) = copies.at(node.operands.at(k));
-        }
-        copies[id] = intern(std::move(node));
+        const bool isReplaced = node.op == Op::Symbol && replacement != replacements.end();
+        copies[id] = isReplaced ? replacement->second : copy(node, copies);
     }
     return copies.at(root);
 }

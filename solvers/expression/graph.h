@@ -52,6 +52,9 @@ public:
     NodeId symbol(std::string_view name);
     NodeId add(Op op, NodeId first = 0, NodeId second = 0, NodeId third = 0);
 
+    /// Copies one node of another graph, given the copies of its operands.
+    NodeId copy(Node node, const std::map<NodeId, NodeId>& copies);
+
     /// Copies an expression from another graph, with the given nodes in place of those symbols.
     NodeId import(const Graph& source, NodeId root,
                   const std::map<std::string, NodeId>& replacements = {});

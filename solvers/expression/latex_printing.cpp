@@ -254,7 +254,11 @@ private:
         const Node& right = graph_[product.operands[1]];
         const bool couldJoin = right.op == Op::E || graph_.contains({Op::Symbol, {}, "j"}) ||
                                (right.op == Op::Symbol && right.text.find_first_of("eE") == 0);
-        return before == Edge::Digit && !couldJoin ? "" : " ";
+        if (before == Edge::Digit && !couldJoin) {
+            return "";
+        }
+        // What stands in for a symbol may be as long as f(x), and needs setting apart.
+        return symbols_.empty() ? " " : "\\,";
     }
 
     Layout powerLayout(const Node& power) const {

@@ -16,7 +16,7 @@ constexpr Sign meaning(std::string_view typed, std::string_view text) {
 // clang-format off
 constexpr auto punctuationSigns = std::to_array<Sign>({
     meaning("**", "^"), meaning(".^", "^"), meaning(".*", "*"), meaning("./", "/"),
-    meaning(":=", "="), meaning("<>", "!="), meaning("\n", ";"), meaning("∨", "||"),
+    meaning(":=", "="), meaning("<>", "!="), {"\n"}, meaning("∨", "||"),
     {"<="}, {">="}, {"=="}, {"!="}, {"&&"}, {"\\\\"},
     {"+"}, {"-"}, {"*"}, {"/"}, {"^"}, {"<"}, {">"}, {"="}, {"?"}, {":"},
     {","}, {";"}, {"."}, {"_"}, {"'"}, {"@"}, {"&"},

@@ -160,10 +160,13 @@ std::vector<Statement> readStatements(const Source& source) {
     unwrapEnvironments(tokens);
 
     std::vector<std::size_t> cuts = outermost(tokens);
-    std::erase_if(cuts,
-                  [&](std::size_t at) { return !tokens[at].is(";") && !tokens[at].is("\\\\"); });
+    std::erase_if(cuts, [&](std::size_t at) {
+        return !tokens[at].is(";") && !tokens[at].is("\n") && !tokens[at].is("\\\\");
+    });
     std::vector<Statement> statements;
     for (Tokens& part : cutAt(tokens, cuts)) {
+        // Inside brackets a new line is only a space.
+        std::erase_if(part, [](const Token& token) { return token.is("\n"); });
         removeFinalPunctuation(part);
         if (!part.empty()) {
             statements.push_back({source, std::move(part)});

@@ -12,8 +12,8 @@ struct Statement {
     Tokens tokens;
 };
 
-/// Cuts a line at each ; outside brackets, and a LaTeX system into its rows. Drops the punctuation
-/// that ends a sentence. Throws InputError.
+/// Cuts a line at each ; or new line outside brackets, and a LaTeX system into its rows. Drops the
+/// punctuation that ends a sentence. Throws InputError.
 std::vector<Statement> readStatements(const Source& source);
 
 /// Removes "f(x) =", "lambda x:", "@(x)" or a spreadsheet's "=", and returns the names it declares.

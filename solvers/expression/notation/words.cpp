@@ -15,6 +15,7 @@ constexpr std::size_t longestPiece = 12;
 struct Sequel {
     bool isBracket = false;
     bool isOperand = false;
+    bool isPrime = false;
 };
 
 Sequel sequelOf(const Tokens& tokens, std::size_t position) {
@@ -24,14 +25,15 @@ Sequel sequelOf(const Tokens& tokens, std::size_t position) {
         next += tokenAt(tokens, next + 1).kind == TokenKind::Open ? 4U : 2U;
     }
     const Token& token = tokenAt(tokens, next);
-    return {token.kind == TokenKind::Open, token.startsOperand()};
+    return {token.kind == TokenKind::Open, token.startsOperand(),
+            tokenAt(tokens, position + 1).is("'")};
 }
 
 const Function* functionFor(const Token& piece, const Scope& scope, Sequel sequel) {
     if (!piece.subscript.empty()) {
         return nullptr;
     }
-    if (scope.isFormula && piece.text == "f") {
+    if (scope.isFormula && piece.text == "f" && (sequel.isBracket || sequel.isPrime)) {
         return &formulaFunction(0);
     }
     const Function* function = findFunction(piece.text == "Γ" ? "gamma" : piece.text);

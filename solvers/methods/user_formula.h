@@ -1,0 +1,26 @@
+#pragma once
+
+#include "solvers/methods/method.h"
+
+#include <string>
+#include <string_view>
+
+namespace rootwalk {
+
+struct Formula;
+struct Tape;
+
+/// What is known about a formula before it runs. Its order is not, since that is measured.
+MethodInfo describeFormula(const Formula& formula, std::string id, std::string name);
+
+/// A user's own formula as a method. The model gives only the unknown's name and the values of the
+/// parameters, so the method runs on any single equation. `index` says which of a document's
+/// formulas it is. Throws InputError, with Field::Formula.
+MethodPtr makeUserFormula(std::string id, std::string name, std::string_view text,
+                          const Model& model, std::size_t index = 0);
+
+/// A formula's step, or null for another method. The inputs are the current and the previous
+/// iterate, the output is the next, and f, f′ and f″ are instructions. It belongs to the method.
+const Tape* tapeOfFormula(const Method& method);
+
+} // namespace rootwalk
