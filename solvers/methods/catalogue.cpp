@@ -1,5 +1,6 @@
 #include "solvers/methods/catalogue.h"
 
+#include "solvers/methods/automatic/automatic.h"
 #include "solvers/methods/method_list.h"
 #include "solvers/methods/scalar_stepper.h"
 
@@ -31,7 +32,7 @@ private:
 
 template <template <class> class... Iterations>
 std::vector<MethodPtr> instantiate(MethodList<Iterations...> /*list*/) {
-    return {std::make_shared<BuiltInMethod<Iterations>>()...};
+    return {std::make_shared<BuiltInMethod<Iterations>>()..., automaticMethod()};
 }
 
 MethodPtr findAmong(const std::vector<MethodPtr>& methods, std::string_view id) {

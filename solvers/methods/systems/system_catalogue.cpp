@@ -1,3 +1,4 @@
+#include "solvers/methods/automatic/automatic.h"
 #include "solvers/methods/catalogue.h"
 #include "solvers/methods/systems/system_method_list.h"
 #include "solvers/methods/systems/system_stepper.h"
@@ -7,7 +8,7 @@ namespace {
 
 template <template <class> class... Iterations>
 std::vector<MethodPtr> instantiateForSystems(std::type_identity<MethodList<Iterations...>>) {
-    return {std::make_shared<SystemMethod<Iterations>>()...};
+    return {std::make_shared<SystemMethod<Iterations>>()..., automaticSystemMethod()};
 }
 
 } // namespace

@@ -28,6 +28,7 @@ public:
     Evaluations evaluations() const { return evaluations_; }
     /// The first fault since the last call.
     std::optional<Fault> takeFault() { return std::exchange(fault_, std::nullopt); }
+    long bits() const { return bits_; }
     bool isStopped() const { return stop_.stop_requested(); }
 
 private:

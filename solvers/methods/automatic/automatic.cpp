@@ -1,0 +1,145 @@
+#include "solvers/methods/automatic/automatic.h"
+
+#include "solvers/methods/automatic/complex_walk.h"
+#include "solvers/methods/automatic/dogleg.h"
+#include "solvers/methods/automatic/real_walk.h"
+#include "solvers/methods/scalar_stepper.h"
+#include "solvers/methods/systems/system_stepper.h"
+
+namespace rootwalk {
+namespace {
+
+template <class T>
+class AutomaticStepper final : public Stepper {
+public:
+    explicit AutomaticStepper(const StepperSetup& setup)
+        : setup_(setup), function_(setup),
+          sketch_([this](const T& x) { return function_.peek(x); }) {}
+
+    std::vector<Move> start() override {
+        std::vector<Sample<T>> samples;
+        std::vector<Move> moves;
+        for (const Point& start : setup_.starts) {
+            samples.push_back(
+                function_.sample(fromNumber<T>(start.front(), setup_.precision.bits())));
+            moves.push_back(describe(samples.back()));
+        }
+        walk_.emplace(Prober<T>(function_, setup_), samples);
+        moves.back().bracket = bracket();
+        return moves;
+    }
+
+    Move advance() override { return describe(walk_->advance(sketch_)); }
+
+private:
+    std::optional<Bracket> bracket() const {
+        if constexpr (!isComplexType<T>) {
+            if (const auto ends = walk_ ? walk_->bracket() : std::nullopt)
+                return bracketOf({toNumber(ends->a.x), toNumber(ends->a.y)},
+                                 {toNumber(ends->b.x), toNumber(ends->b.y)});
+        }
+        return std::nullopt;
+    }
+
+    Move describe(const Sample<T>& sample) {
+        return {.x = {toNumber(sample.x)},
+                .f = {toNumber(sample.y)},
+                .bracket = bracket(),
+                .sketch = sketch_.take(),
+                .evaluations = function_.evaluations(),
+                .fault = function_.takeFault()};
+    }
+
+    StepperSetup setup_;
+    CountedFunction<T> function_;
+    SketchRecorder<T> sketch_;
+    std::optional<std::conditional_t<isComplexType<T>, ComplexWalk<T>, RealWalk<T>>> walk_;
+};
+
+/// A probe that fails is not a fault of the run, unless no point with a value is ever found.
+class ForgivingStepper final : public Stepper {
+public:
+    explicit ForgivingStepper(std::unique_ptr<Stepper> inner) : inner_(std::move(inner)) {}
+
+    std::vector<Move> start() override {
+        std::vector<Move> moves = inner_->start();
+        for (Move& move : moves)
+            forgive(move);
+        return moves;
+    }
+
+    Move advance() override {
+        Move move = inner_->advance();
+        forgive(move);
+        if (!isFinite(move.x) && !hasSeenValue_)
+            move.fault = firstFault_;
+        return move;
+    }
+
+private:
+    void forgive(Move& move) {
+        hasSeenValue_ = hasSeenValue_ || isFinite(move.f);
+        if (!firstFault_)
+            firstFault_ = move.fault;
+        move.fault.reset();
+    }
+
+    std::unique_ptr<Stepper> inner_;
+    std::optional<Fault> firstFault_;
+    bool hasSeenValue_ = false;
+};
+
+template <class T>
+using DoglegStepper = SystemStepper<Dogleg, T>;
+
+template <template <class> class StepperOf>
+class AutomaticMethod final : public Method {
+public:
+    explicit AutomaticMethod(MethodInfo info) : info_(std::move(info)) {
+        info_.id = "auto";
+        info_.name = "Auto";
+        info_.family = Family::Automatic;
+        info_.orderMeasure = OrderMeasure::ErrorsIfSettled;
+    }
+
+    const MethodInfo& info() const override { return info_; }
+
+    std::unique_ptr<Stepper> begin(const StepperSetup& setup) const override {
+        const auto inType = [&]<class T>(std::type_identity<T>) -> std::unique_ptr<Stepper> {
+            return std::make_unique<StepperOf<T>>(setup);
+        };
+        return std::make_unique<ForgivingStepper>(
+            withScalarType(setup.domain, setup.precision, inType));
+    }
+
+private:
+    MethodInfo info_;
+};
+
+} // namespace
+
+MethodPtr automaticMethod() {
+    return std::make_shared<AutomaticMethod<AutomaticStepper>>(MethodInfo{
+        .starts = 2,
+        .formula = R"(\text{without a bracket: } x_{n+1} = x_n - \lambda\frac{f(x_n)}{f'(x_n)})"
+                   R"(\text{, or search} \\ )"
+                   R"(\text{in a bracket: interpolate, or bisect in } \mathrm{asinh}\,x)",
+        .worksWhen = "You only want a root. It needs no start, and gets past poles, gaps in the "
+                     "domain and multiple roots.",
+        .failsWhen = "There is no root, or f gives no hint of one at any point that it tries.",
+        .source = "Rootwalk's own, built on Chandrupatla (1997) and a damped Newton's method",
+    });
+}
+
+MethodPtr automaticSystemMethod() {
+    return std::make_shared<AutomaticMethod<DoglegStepper>>(MethodInfo{
+        .formula = R"(X_{n+1} = X_n + p,\quad \|p\| \le \Delta \\ )"
+                   R"(p \text{ on the dogleg from } -J^T F \text{ to } -J^{-1} F)",
+        .worksWhen = "You only want a root. It shortens a step that would do harm, and starts "
+                     "afresh from a dead end.",
+        .failsWhen = "Every start that it tries leads to a minimum of |F| that is not zero.",
+        .source = "Powell (1970), A hybrid method for nonlinear equations",
+    });
+}
+
+} // namespace rootwalk

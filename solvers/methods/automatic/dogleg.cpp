@@ -1,0 +1,245 @@
+#include "solvers/methods/automatic/dogleg.h"
+
+#include "solvers/methods/systems/linear_solve.h"
+
+#include <random>
+
+namespace rootwalk {
+namespace {
+
+constexpr StageText doglegNewton{"x_{n+1}", "Newton's step, which makes progress as it is.",
+                                 R"([x_n] - J_n^{-1}\,[f(x_n)])"};
+constexpr StageText doglegTarget{"x^*", "Newton's step would go here.",
+                                 R"([x_n] - J_n^{-1}\,[f(x_n)])"};
+constexpr StageText doglegShortened{
+    "x_{n+1}", "Go only as far as the linear model can be trusted, bending downhill on |F|.",
+    R"(\text{the dogleg step})"};
+constexpr StageText doglegLengthened{
+    "x_{n+1}", "The steps shrink at a steady rate, as at a singular root, so go on to their limit.",
+    R"(\text{the extrapolated step})"};
+constexpr StageText doglegRestart{"x_{n+1}", "The descent led to no root, so begin another here.",
+                                  R"(\text{a fresh start})"};
+
+template <class T>
+Vector<T> adjointTimes(const Matrix<T>& matrix, const Vector<T>& vector) {
+    Vector<T> product(vector.size(), T(0.0));
+    for (std::size_t j = 0; j < vector.size(); ++j) {
+        for (std::size_t i = 0; i < vector.size(); ++i)
+            product[j] = product[j] + conjugate(matrix(i, j)) * vector[i];
+    }
+    return product;
+}
+
+/// The share of ‖before‖² that has gone.
+double squareReduction(Magnitude before, Magnitude after) {
+    const double ratio = (after / before).toDouble();
+    return 1 - ratio * ratio;
+}
+
+} // namespace
+
+template <class T>
+Dogleg<T>::Dogleg(SystemFunction<T>& f, const VectorSample<T>& start)
+    : bits_(f.bits()), firstStart_(start.x) {
+    beginAt(start);
+}
+
+template <class T>
+void Dogleg<T>::beginAt(const VectorSample<T>& start) {
+    current_ = start;
+    radius_ = 100 * std::max(euclideanNorm(start.x), Magnitude(1));
+    wholeSteps_ = {};
+    milestone_ = euclideanNorm(start.y);
+    stepsSinceMilestone_ = 0;
+}
+
+template <class T>
+VectorSample<T> Dogleg<T>::advance(SystemFunction<T>& f, SystemSketch<T>& sketch) {
+    constexpr int patience = 12;
+    if (const auto next = stepsSinceMilestone_ < patience ? descend(f, sketch) : std::nullopt) {
+        current_ = *next;
+        ++stepsSinceMilestone_;
+        if (const Magnitude residual = euclideanNorm(next->y); residual < 0.8 * milestone_) {
+            milestone_ = residual;
+            stepsSinceMilestone_ = 0;
+        }
+        return current_;
+    }
+    if (const auto fresh = freshStart(f)) {
+        beginAt(*fresh);
+        sketch.stage(doglegRestart, current_);
+        return current_;
+    }
+    const Vector<T> nowhere(current_.x.size(), T(std::nan("")));
+    return {nowhere, nowhere};
+}
+
+template <class T>
+std::optional<VectorSample<T>> Dogleg<T>::descend(SystemFunction<T>& f, SystemSketch<T>& sketch) {
+    if (!allFinite(current_.y))
+        return std::nullopt;
+    const Linearisation model = linearise(f);
+    if (!allFinite(model.newtonStep) || euclideanNorm(model.newtonStep).isZero())
+        return std::nullopt;
+    auto next = wholeStep(f, model);
+    const bool isWhole = next.has_value();
+    if (!next) {
+        wholeSteps_ = {};
+        next = stepInRegion(f, model);
+    }
+    if (!next)
+        return std::nullopt;
+
+    const Vector<T> target = current_.x - model.newtonStep;
+    const bool isPlain = !model.isSingular && std::ranges::equal(target, next->x);
+    const StageText& text = isPlain                        ? doglegNewton
+                            : isWhole && !model.isSingular ? doglegLengthened
+                                                           : doglegShortened;
+    sketch.given("x_n", current_);
+    if (isPlain || model.isSingular) {
+        sketch.stage(text, *next);
+        sketch.model("J_n", current_, model.jacobian);
+    } else {
+        sketch.stage(doglegTarget, target);
+        sketch.model("J_n", current_, model.jacobian);
+        sketch.stage(text, *next);
+    }
+    return next;
+}
+
+template <class T>
+typename Dogleg<T>::Linearisation Dogleg<T>::linearise(SystemFunction<T>& f) const {
+    Linearisation model{f.jacobian(current_.x)};
+    // In units of the Jacobian's size, so that its square stays in range.
+    const T unit = number(Magnitude(1) / euclideanNorm(model.jacobian.entries()));
+    Matrix<T> scaled = model.jacobian;
+    for (T& entry : scaled.entries())
+        entry = unit * entry;
+    const Vector<T> values = unit * current_.y;
+
+    model.newtonStep = solveLinear(model.jacobian, current_.y);
+    model.isSingular = !allFinite(model.newtonStep);
+    if (model.isSingular)
+        model.newtonStep = solveDamped(scaled, values, f.epsilonToThe(0.75));
+
+    const Vector<T> gradient = adjointTimes(scaled, values);
+    const Magnitude ratio = euclideanNorm(gradient) / euclideanNorm(scaled * gradient);
+    model.cauchyStep = number(ratio * ratio) * gradient;
+    return model;
+}
+
+/// Newton's step, if it lowers ‖F‖ or shortens the step that would follow. The second test does
+/// not depend on how the equations are scaled.
+template <class T>
+std::optional<VectorSample<T>> Dogleg<T>::wholeStep(SystemFunction<T>& f,
+                                                    const Linearisation& model) {
+    const Magnitude length = euclideanNorm(model.newtonStep);
+    if (length > radius_)
+        return std::nullopt;
+    const VectorSample<T> next = f.sample(current_.x - model.newtonStep);
+    const Magnitude residual = euclideanNorm(next.y);
+    const bool lowers = residual < 0.95 * euclideanNorm(current_.y);
+    if (std::ranges::equal(next.x, current_.x) ||
+        !(lowers || euclideanNorm(solveLinear(model.jacobian, next.y)) < 0.5 * length)) {
+        radius_ = 0.5 * length;
+        return std::nullopt;
+    }
+    radius_ = std::max(radius_, 2 * length);
+
+    const double rate = (length / wholeSteps_[1]).toDouble();
+    const double earlierRate = (wholeSteps_[1] / wholeSteps_[0]).toDouble();
+    wholeSteps_ = {wholeSteps_[1], length};
+    if (rate > 0.4 && rate < 0.95 && std::abs(rate - earlierRate) < 1e-3) {
+        // A little short of the limit, where the Jacobian would be of no use.
+        const T factor((1 - 1e-6) / (1 - rate));
+        const VectorSample<T> further = f.sample(current_.x - factor * model.newtonStep);
+        wholeSteps_ = {};
+        if (euclideanNorm(further.y) < residual)
+            return further;
+    }
+    return next;
+}
+
+template <class T>
+std::optional<VectorSample<T>> Dogleg<T>::stepInRegion(SystemFunction<T>& f,
+                                                       const Linearisation& model) {
+    constexpr int attempts = 40;
+    const Magnitude residual = euclideanNorm(current_.y);
+    for (int attempt = 0; attempt < attempts && !f.isStopped(); ++attempt) {
+        const Vector<T> step = alongDogleg(model);
+        const Magnitude length = euclideanNorm(step);
+        const double promised =
+            squareReduction(residual, euclideanNorm(current_.y - model.jacobian * step));
+        if (!(promised > 1e-12))
+            break;
+        const VectorSample<T> next = f.sample(current_.x - step);
+        const double kept = squareReduction(residual, euclideanNorm(next.y)) / promised;
+        if (kept < 0.1)
+            radius_ = (attempt < 3 ? 0.5 : 0.2) * length;
+        else if (kept > 0.5)
+            radius_ = std::max(radius_, 2 * length);
+        if (kept > 1e-4)
+            return next;
+    }
+    return std::nullopt;
+}
+
+/// Where the path through Cauchy's step to Newton's leaves the trust region.
+template <class T>
+Vector<T> Dogleg<T>::alongDogleg(const Linearisation& model) const {
+    const Magnitude cauchy = euclideanNorm(model.cauchyStep);
+    if (euclideanNorm(model.newtonStep) <= radius_)
+        return model.newtonStep;
+    if (cauchy >= radius_)
+        return number(radius_ / cauchy) * model.cauchyStep;
+    const Vector<T> leg = model.newtonStep - model.cauchyStep;
+    const Vector<T> direction = number(Magnitude(1) / euclideanNorm(leg)) * leg;
+    const Vector<T> first = number(Magnitude(1) / radius_) * model.cauchyStep;
+    const double along = toNumber(dot(direction, first)).real();
+    const double room = squareReduction(radius_, cauchy);
+    const double reach = std::sqrt(along * along + room) - along;
+    return model.cauchyStep + number(reach * radius_) * direction;
+}
+
+/// The best of a few points scattered about the dead end, the first start or the origin in turn.
+/// The scatter is the same in every run.
+template <class T>
+std::optional<VectorSample<T>> Dogleg<T>::freshStart(SystemFunction<T>& f) {
+    constexpr int mostRestarts = 60;
+    constexpr int candidates = 6;
+    constexpr std::array spreads{0.5, 1.5, 0.15, 5.0, 1.0, 50.0, 0.3, 2000.0};
+    while (restarts_ < mostRestarts && !f.isStopped()) {
+        std::mt19937 random(static_cast<unsigned>(restarts_));
+        const auto scatter = [&] { return static_cast<double>(random()) * 0x1p-31 - 1; };
+        const double spread = spreads[static_cast<std::size_t>(restarts_ / 3) % spreads.size()];
+        const Vector<T> origin(firstStart_.size(), T(0.0));
+        const Vector<T>& centre = restarts_ % 3 == 0   ? firstStart_
+                                  : restarts_ % 3 == 1 ? origin
+                                                       : current_.x;
+        ++restarts_;
+
+        std::optional<VectorSample<T>> best;
+        for (int k = 0; k < candidates; ++k) {
+            Vector<T> x = centre;
+            for (T& component : x) {
+                const T offset = fromNumber<T>(Complex{scatter(), scatter()}, bits_);
+                component = component + offset * number(spread * std::max(magnitudeOf(component),
+                                                                          Magnitude(1)));
+            }
+            const VectorSample<T> candidate = f.sample(x);
+            const Magnitude residual = euclideanNorm(candidate.y);
+            if (residual.isFinite() && (!best || residual < euclideanNorm(best->y)))
+                best = candidate;
+        }
+        if (best)
+            return best;
+    }
+    return std::nullopt;
+}
+
+template class Dogleg<double>;
+template class Dogleg<Complex>;
+template class Dogleg<BigReal>;
+template class Dogleg<BigComplex>;
+
+} // namespace rootwalk

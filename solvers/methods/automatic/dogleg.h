@@ -1,0 +1,47 @@
+#pragma once
+
+#include "solvers/methods/systems/system_sketch.h"
+
+namespace rootwalk {
+
+/// `auto` for systems: Newton's method in a trust region, by Powell's dogleg. Where that ends in a
+/// minimum of ‖F‖ that is not a root, it begins again from another start.
+template <class T>
+class Dogleg {
+public:
+    Dogleg(SystemFunction<T>& f, const VectorSample<T>& start);
+
+    VectorSample<T> advance(SystemFunction<T>& f, SystemSketch<T>& sketch);
+
+private:
+    /// The linear model at the current point. Steps are subtracted from that point.
+    struct Linearisation {
+        Matrix<T> jacobian;
+        /// Regularised, if the Jacobian is singular.
+        Vector<T> newtonStep;
+        /// To the model's minimum along the steepest descent.
+        Vector<T> cauchyStep;
+        bool isSingular = false;
+    };
+
+    std::optional<VectorSample<T>> descend(SystemFunction<T>& f, SystemSketch<T>& sketch);
+    std::optional<VectorSample<T>> wholeStep(SystemFunction<T>& f, const Linearisation& model);
+    std::optional<VectorSample<T>> stepInRegion(SystemFunction<T>& f, const Linearisation& model);
+    std::optional<VectorSample<T>> freshStart(SystemFunction<T>& f);
+    Linearisation linearise(SystemFunction<T>& f) const;
+    Vector<T> alongDogleg(const Linearisation& model) const;
+    void beginAt(const VectorSample<T>& start);
+    T number(Magnitude size) const { return fromMagnitude<T>(size, bits_); }
+
+    long bits_;
+    Vector<T> firstStart_;
+    VectorSample<T> current_;
+    Magnitude radius_;
+    /// The lengths of the last two of Newton's steps, if they were taken whole.
+    std::array<Magnitude, 2> wholeSteps_;
+    Magnitude milestone_;
+    int stepsSinceMilestone_ = 0;
+    int restarts_ = 0;
+};
+
+} // namespace rootwalk

@@ -1,0 +1,219 @@
+#include "solvers/methods/automatic/line_search.h"
+
+#include "solvers/methods/automatic/scales.h"
+
+namespace rootwalk {
+namespace {
+
+/// Doubling at first, and then faster, out to the range of double.
+std::vector<long> searchExponents(long first) {
+    std::vector<long> exponents;
+    for (long exponent = first; exponent < 1020; exponent += 1 + std::max(exponent, 0L) / 12)
+        exponents.push_back(exponent);
+    return exponents;
+}
+
+} // namespace
+
+template <class T>
+LineSearch<T>::LineSearch(Prober<T> f, T centre) : f_(std::move(f)), centre_(std::move(centre)) {}
+
+template <class T>
+void LineSearch<T>::record(const Sample<T>& sample) {
+    known_.insert_or_assign(sample.x, Known{sample.y, true});
+}
+
+template <class T>
+void LineSearch<T>::recordGap(const Ends<T>& ends, const T& x) {
+    edges_.emplace_back(ends.a.x, x);
+    edges_.emplace_back(ends.b.x, x);
+}
+
+template <class T>
+void LineSearch<T>::passOver(const Ends<T>& ends) {
+    record(ends.a);
+    record(ends.b);
+    passedOver_.push_back(ends);
+}
+
+template <class T>
+typename LineSearch<T>::Lead LineSearch<T>::next() {
+    if (const auto ends = nearestSignChange())
+        return *ends;
+    while (!f_.isStopped()) {
+        std::optional<Lead> lead;
+        if (!edges_.empty()) {
+            const auto [inside, outside] = edges_.front();
+            edges_.pop_front();
+            lead = followEdge(inside, outside);
+        } else if (!planned_.empty()) {
+            const T x = planned_.front();
+            planned_.pop_front();
+            lead = probe(x);
+        } else if (const auto dip = dipsLeft_-- > 0 ? deepestDip() : std::nullopt) {
+            lead = Dip{*dip};
+        } else if (!planRound()) {
+            break;
+        }
+        if (lead)
+            return *lead;
+    }
+    return Exhausted{};
+}
+
+template <class T>
+std::optional<Ends<T>> LineSearch<T>::nearestSignChange() const {
+    std::optional<Ends<T>> nearest;
+    const auto distanceOf = [this](const Ends<T>& ends) {
+        return abs(ends.clamp(centre_) - centre_);
+    };
+    std::optional<Sample<T>> before;
+    for (const auto& [x, known] : known_) {
+        // An underflow does not part the signs on either side of it.
+        if (known.y == T(0.0))
+            continue;
+        if (before && signOfValue(before->y) * signOfValue(known.y) < 0) {
+            const Ends<T> ends{*before, {x, known.y}};
+            const bool isNew = std::ranges::none_of(passedOver_, [&](const Ends<T>& passed) {
+                return passed.a.x <= ends.a.x && ends.b.x <= passed.b.x;
+            });
+            if (isNew && (!nearest || distanceOf(ends) < distanceOf(*nearest)))
+                nearest = ends;
+        }
+        before = Sample<T>{x, known.y};
+    }
+    return nearest;
+}
+
+template <class T>
+std::optional<Sample<T>> LineSearch<T>::deepestDip() {
+    auto deepest = known_.end();
+    // Rounding makes shallow dips all along a level stretch.
+    Magnitude depth(1 - 1e-9);
+    for (auto at = known_.begin(); at != known_.end(); ++at) {
+        if (at == known_.begin() || std::next(at) == known_.end() || at->second.isFollowed ||
+            signOfValue(at->second.y) == 0)
+            continue;
+        const Magnitude height = magnitudeOf(at->second.y);
+        const Magnitude left = magnitudeOf(std::prev(at)->second.y);
+        const Magnitude right = magnitudeOf(std::next(at)->second.y);
+        const Magnitude ratio = height / std::max(left, right);
+        if (height <= std::min(left, right) && ratio < depth) {
+            depth = ratio;
+            deepest = at;
+        }
+    }
+    if (deepest == known_.end())
+        return std::nullopt;
+    deepest->second.isFollowed = true;
+    return Sample<T>{deepest->first, deepest->second.y};
+}
+
+template <class T>
+std::optional<typename LineSearch<T>::Lead> LineSearch<T>::probe(const T& x) {
+    if (!isFiniteValue(x) || known_.contains(x))
+        return std::nullopt;
+    const Sample<T> sample = f_.function().sample(x);
+    const auto at = known_.try_emplace(x, Known{sample.y}).first;
+    if (sample.y == T(0.0)) {
+        if (!f_.isOnFlatZero(sample))
+            return Zero{sample};
+        if (!flatZero_)
+            flatZero_ = sample;
+        return std::nullopt;
+    }
+    const int sign = signOfValue(sample.y);
+    bool mayChangeSign = false;
+    for (const auto beside : {at == known_.begin() ? known_.end() : std::prev(at), std::next(at)}) {
+        if (beside == known_.end())
+            continue;
+        const T& other = beside->second.y;
+        mayChangeSign = mayChangeSign || signOfValue(other) != sign;
+        const bool isEdge = sign != 0 ? signOfValue(other) == 0 && !(other == T(0.0))
+                                      : isFiniteValue(other) && !(other == T(0.0));
+        if (isEdge && edgesLeft_ > 0) {
+            --edgesLeft_;
+            edges_.push_back(sign != 0 ? std::pair(x, beside->first) : std::pair(beside->first, x));
+        }
+    }
+    if (const auto ends = mayChangeSign ? nearestSignChange() : std::nullopt)
+        return *ends;
+    return std::nullopt;
+}
+
+/// Roots often lie just inside an edge, or on it.
+template <class T>
+std::optional<typename LineSearch<T>::Lead> LineSearch<T>::followEdge(T inside, T outside) {
+    constexpr int halvings = 80;
+    const int edgesLeft = std::exchange(edgesLeft_, 0);
+    std::optional<Lead> lead;
+    T x = between(inside, outside);
+    for (int k = 0; k < halvings && !lead && !known_.contains(x) && !f_.isStopped(); ++k) {
+        lead = probe(x);
+        const T& y = known_.at(x).y;
+        (signOfValue(y) != 0 || y == T(0.0) ? inside : outside) = x;
+        x = between(inside, outside);
+    }
+    edgesLeft_ = edgesLeft;
+    if (lead)
+        return lead;
+    // f may reach zero at an edge that no number of this precision lies on, as √(x² − 2) does.
+    const Sample<T> last{inside, known_.at(inside).y};
+    const auto further = inside < outside
+                             ? known_.lower_bound(inside - abs(inside) * 1e-6)
+                             : std::prev(known_.upper_bound(inside + abs(inside) * 1e-6));
+    if (!(last.y == T(0.0)) && magnitudeOf(last.y) < 0.1 * magnitudeOf(further->second.y))
+        return Dip{last};
+    return std::nullopt;
+}
+
+/// Halfway in the order of floating-point numbers, roughly.
+template <class T>
+T LineSearch<T>::between(const T& a, const T& b) const {
+    if (signOfValue(a) * signOfValue(b) < 0)
+        return f_.number(Magnitude());
+    if (abs(a - b) <= std::min(abs(a), abs(b)))
+        return a / 2.0 + b / 2.0;
+    return fromNumber<T>(asinhMidpoint(toNumber(a), toNumber(b), Magnitude(1e-300)), f_.bits());
+}
+
+template <class T>
+bool LineSearch<T>::planRound() {
+    constexpr int rounds = 8;
+    constexpr long nearExponent = 12;
+    const Magnitude unit = std::max(magnitudeOf(centre_), Magnitude(1));
+    const auto planBothSides = [this](const T& middle, Magnitude distance) {
+        planned_.push_back(middle + f_.number(distance));
+        planned_.push_back(middle - f_.number(distance));
+    };
+    if (round_ <= 1) {
+        for (const long exponent : searchExponents(-3)) {
+            if ((exponent <= nearExponent) == (round_ == 0))
+                planBothSides(centre_, Magnitude(1, exponent) * unit);
+        }
+    }
+    if (round_ == 0) {
+        planned_.push_back(f_.number(Magnitude()));
+    } else if (round_ == 1) {
+        for (const long exponent : searchExponents(0))
+            planBothSides(T(0.0), Magnitude(1, -exponent) * unit);
+    } else if (round_ < rounds) {
+        // Each round halves the gaps, within a range that narrows to keep its cost level.
+        const Magnitude range(1, round_ < 4 ? 64 : 4 * (rounds - round_) + 2);
+        for (auto at = known_.begin(); std::next(at) != known_.end(); ++at) {
+            const T& following = std::next(at)->first;
+            const Magnitude gap = magnitudeOf(following - at->first);
+            if (gap < range * unit && gap * range > std::max(Magnitude(1), magnitudeOf(following)))
+                planned_.push_back(between(at->first, following));
+        }
+        std::ranges::stable_sort(planned_, {},
+                                 [this](const T& x) { return magnitudeOf(x - centre_); });
+    }
+    dipsLeft_ = 3;
+    return round_++ < rounds;
+}
+
+template class LineSearch<double>;
+template class LineSearch<BigReal>;
+
+} // namespace rootwalk

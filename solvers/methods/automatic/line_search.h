@@ -1,0 +1,69 @@
+#pragma once
+
+#include "solvers/methods/automatic/prober.h"
+#include "solvers/methods/bracketing/ends.h"
+
+#include <deque>
+#include <map>
+#include <variant>
+
+namespace rootwalk {
+
+/// Looks along the real line for signs of a root: outwards from the start at ever larger scales,
+/// in towards zero, up to the edges of f's domain, and then between the points that it has tried.
+template <class T>
+class LineSearch {
+public:
+    /// f is zero there.
+    struct Zero {
+        Sample<T> at;
+    };
+    /// |f| is lower there than on either side, so f may touch or cross the axis nearby.
+    struct Dip {
+        Sample<T> at;
+    };
+    struct Exhausted {};
+    using Lead = std::variant<Ends<T>, Zero, Dip, Exhausted>;
+
+    LineSearch(Prober<T> f, T centre);
+
+    /// A point that the walk has been at, so it is not offered as a dip.
+    void record(const Sample<T>& sample);
+    bool isFollowed(const T& x) const { return known_.at(x).isFollowed; }
+    /// f has no value at this point of a bracket.
+    void recordGap(const Ends<T>& ends, const T& x);
+    /// No sign change between these two is offered again.
+    void passOver(const Ends<T>& ends);
+    /// Probes until it has something new to follow.
+    Lead next();
+
+    /// A point where f is zero and level. That is an underflow or a whole interval of roots.
+    const std::optional<Sample<T>>& flatZero() const { return flatZero_; }
+
+private:
+    struct Known {
+        T y;
+        bool isFollowed = false;
+    };
+
+    std::optional<Ends<T>> nearestSignChange() const;
+    std::optional<Sample<T>> deepestDip();
+    std::optional<Lead> probe(const T& x);
+    std::optional<Lead> followEdge(T inside, T outside);
+    bool planRound();
+    T between(const T& a, const T& b) const;
+
+    Prober<T> f_;
+    T centre_;
+    std::map<T, Known> known_;
+    std::vector<Ends<T>> passedOver_;
+    std::deque<T> planned_;
+    /// Neighbours of which only the first has a value.
+    std::deque<std::pair<T, T>> edges_;
+    std::optional<Sample<T>> flatZero_;
+    int round_ = 0;
+    int dipsLeft_ = 0;
+    int edgesLeft_ = 12;
+};
+
+} // namespace rootwalk

@@ -1,0 +1,176 @@
+#pragma once
+
+#include "solvers/expression/operations.h"
+#include "solvers/methods/automatic/prober.h"
+#include "solvers/methods/automatic/scales.h"
+#include "solvers/methods/bracketing/ends.h"
+#include "solvers/methods/sketch_recorder.h"
+
+namespace rootwalk {
+
+/// Chandrupatla's method with two changes. It bisects in asinh x, so a wide bracket loses orders
+/// of magnitude and not halves. And where f behaves as (x − r)^m it interpolates f's m-th root.
+template <class T>
+class Narrowing {
+public:
+    Narrowing(Prober<T> f, const Ends<T>& ends)
+        : f_(std::move(f)), newest_(ends.a), opposite_(ends.b), firstWidth_(width()) {}
+
+    Ends<T> ends() const { return Ends<T>::inOrder(newest_, opposite_); }
+
+    /// The new point. If f has no value there the bracket stays as it was.
+    Sample<T> advance(SketchRecorder<T>& sketch) {
+        const Choice choice = choose();
+        const Sample<T> next = f_.function().sample(choice.x);
+        if (signOfValue(next.y) == 0 && !(next.y == T(0.0)))
+            return next;
+
+        sketch.given("a", newest_);
+        sketch.given("b", opposite_);
+        sketch.stage(*choice.reason, next);
+        sketch.span(newest_, opposite_);
+        if (choice.reason == &byParabola)
+            sketch.sidewaysParabola(newest_, opposite_, *dropped_);
+        narrowTo(next);
+        return next;
+    }
+
+    /// |f| keeps growing as the bracket shrinks, or will not fall though it is very narrow.
+    bool looksLikeBreak() const {
+        constexpr int stepsOfPole = 8;
+        constexpr int stepsOfJump = 12;
+        const Magnitude narrow = std::max(1e-12 * std::max(firstWidth_, magnitudeOf(newest_.x)),
+                                          8 * magnitudeOf(f_.function().smallestStep(newest_.x)));
+        return risingSteps_ >= stepsOfPole || (levelSteps_ >= stepsOfJump && width() <= narrow);
+    }
+
+private:
+    static constexpr StageText byHalving{"x_{n+1}",
+                                         "Bisection, since interpolation cannot be trusted here.",
+                                         R"(\frac{[a] + [b]}{2})"};
+    static constexpr StageText byScale{
+        "x_{n+1}",
+        "Bisection on a nearly logarithmic scale, since interpolation cannot be trusted here.",
+        R"(\text{midway from } [a] \text{ to } [b] \text{ in asinh})"};
+    static constexpr StageText byParabola{
+        "x_{n+1}", "Inverse quadratic step through the two ends and the point last dropped.",
+        R"(\text{the zero of the sideways parabola})"};
+    static constexpr StageText byPowerLaw{
+        "x_{n+1}",
+        "f behaves like a power of the distance to the root, so interpolate that root of f.",
+        R"(\text{the zero of the fitted power})"};
+    static constexpr StageText nudge{
+        "x_{n+1}",
+        "Smallest step: interpolation would land on an end, so step in from it by the tolerance.",
+        R"(\text{the nearer end} \pm \delta)"};
+
+    struct Choice {
+        T x;
+        const StageText* reason;
+    };
+
+    Magnitude width() const {
+        return magnitudeOf(newest_.x / 2.0 - opposite_.x / 2.0) * Magnitude(2);
+    }
+
+    Choice choose() {
+        const Ends<T> inOrder = ends();
+        const Sample<T>& best = abs(newest_.y) < abs(opposite_.y) ? newest_ : opposite_;
+        const T smallest = f_.function().smallestStep(best.x);
+        const T lowest = inOrder.a.x + smallest;
+        const T highest = inOrder.b.x - smallest;
+        const auto target = lowest < highest && idleSteps_ < 3 ? interpolation() : std::nullopt;
+        if (!target || !isFiniteValue(target->x))
+            return bisection();
+        if (lowest < target->x && target->x < highest)
+            return *target;
+        const T inside = target->x <= lowest ? lowest : highest;
+        return inside == newest_.x || inside == opposite_.x ? bisection() : Choice{inside, &nudge};
+    }
+
+    std::optional<Choice> interpolation() const {
+        if (!dropped_)
+            return std::nullopt;
+        if (multiplicity_) {
+            const auto a = straightened(newest_);
+            const auto b = straightened(opposite_);
+            const auto c = straightened(*dropped_);
+            if (isInverseQuadraticMonotonic(a, b, c))
+                return Choice{zeroThrough(a, b, c), &byPowerLaw};
+        }
+        if (isInverseQuadraticMonotonic(newest_, opposite_, *dropped_))
+            return Choice{zeroThrough(newest_, opposite_, *dropped_), &byParabola};
+        return std::nullopt;
+    }
+
+    /// Measured from the end where f is smaller, which loses the fewest digits.
+    static T zeroThrough(const Sample<T>& a, const Sample<T>& b, const Sample<T>& c) {
+        return abs(a.y) < abs(b.y) ? inverseQuadraticZero(a, b, c) : inverseQuadraticZero(b, a, c);
+    }
+
+    Sample<T> straightened(const Sample<T>& at) const {
+        const T exponent = f_.number(Magnitude(1)) / *multiplicity_;
+        const T size = operate({Op::Power}, abs(at.y), exponent, f_.bits());
+        return {at.x, at.y < 0.0 ? -size : size};
+    }
+
+    Choice bisection() {
+        const Ends<T> inOrder = ends();
+        const Magnitude outer = std::max(magnitudeOf(inOrder.a.x), magnitudeOf(inOrder.b.x));
+        if (width() < 0.5 * outer)
+            return {inOrder.midpoint(), &byHalving};
+        // While the bracket keeps closing on zero, the root may be of any smallness.
+        Magnitude unit(1);
+        if (outer < Magnitude(0.25)) {
+            unit = outer * Magnitude(1, -(1L << std::min(zooms_++, 24)));
+            unit = std::max(unit, magnitudeOf(f_.function().smallestStep(T(0.0))));
+        }
+        const Number middle = asinhMidpoint(toNumber(inOrder.a.x), toNumber(inOrder.b.x), unit);
+        const T x = fromNumber<T>(middle, f_.bits());
+        const bool isInside = inOrder.a.x < x && x < inOrder.b.x;
+        return isInside ? Choice{x, &byScale} : Choice{inOrder.midpoint(), &byHalving};
+    }
+
+    void narrowTo(const Sample<T>& next) {
+        const Magnitude widthBefore = width();
+        const Magnitude leastBefore = std::min(magnitudeOf(newest_.y), magnitudeOf(opposite_.y));
+        dropped_ = haveSameSign(next.y, newest_.y) ? newest_ : std::exchange(opposite_, newest_);
+        newest_ = next;
+
+        const Magnitude height = magnitudeOf(next.y);
+        const Magnitude droppedHeight = magnitudeOf(dropped_->y);
+        risingSteps_ = height > 1.1 * droppedHeight || !height.isFinite() ? risingSteps_ + 1 : 0;
+        levelSteps_ = height > 0.95 * droppedHeight ? levelSteps_ + 1 : 0;
+        const bool isIdle = width() > 0.6 * widthBefore && height > 0.25 * leastBefore;
+        idleSteps_ = isIdle && idleSteps_ < 3 ? idleSteps_ + 1 : 0;
+        updateMultiplicity();
+    }
+
+    /// A multiplicity is believed once two fits in a row agree on it.
+    void updateMultiplicity() {
+        const auto fit = fitMultiplicity({magnitudeOf(opposite_.y), magnitudeOf(newest_.y),
+                                          magnitudeOf(dropped_->y),
+                                          magnitudeOf(dropped_->x - newest_.x) / width()});
+        const auto before = std::exchange(lastFit_, fit);
+        multiplicity_.reset();
+        if (fit && before && std::abs(*fit / *before - 1) < 0.1 && std::abs(*fit - 1) > 0.3) {
+            const double whole = std::round(*fit);
+            multiplicity_ = std::abs(*fit - whole) < 0.02 ? whole : *fit;
+        }
+    }
+
+    Prober<T> f_;
+    Sample<T> newest_;
+    Sample<T> opposite_;
+    std::optional<Sample<T>> dropped_;
+    Magnitude firstWidth_;
+    std::optional<double> lastFit_;
+    std::optional<double> multiplicity_;
+    int zooms_ = 0;
+    /// Steps in a row in which |f| rose, did not fall, or neither it nor the width fell much.
+    int risingSteps_ = 0;
+    int levelSteps_ = 0;
+    int idleSteps_ = 0;
+};
+
+} // namespace rootwalk

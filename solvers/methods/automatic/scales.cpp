@@ -1,0 +1,49 @@
+#include "solvers/methods/automatic/scales.h"
+
+#include "solvers/expression/operations.h"
+#include "solvers/numbers/sizes.h"
+
+namespace rootwalk {
+
+Number asinhMidpoint(const Number& a, const Number& b, Magnitude unit) {
+    constexpr long bits = 96;
+    const auto scale = fromMagnitude<BigReal>(unit, bits);
+    const auto stretched = [&](const Number& x) {
+        return operate({Op::Asinh}, fromNumber<BigReal>(x, bits) / scale, {}, bits);
+    };
+    return toNumber(scale * operate({Op::Sinh}, (stretched(a) + stretched(b)) / 2.0, {}, bits));
+}
+
+std::optional<double> fitMultiplicity(const PowerLawData& data) {
+    const double toBeyond = (data.beyond / data.near).log10();
+    const double toOpposite = (data.opposite / data.near).log10();
+    const double spacing = data.spacing.log10();
+    if (!std::isfinite(toBeyond + toOpposite + spacing) || toBeyond <= 0)
+        return std::nullopt;
+
+    // The m-th roots of the three values lie on a line where this is zero. Logarithms keep it in
+    // range: log₁₀(10^t ± 1) is t + log₁₀(1 ± 10^−t).
+    const auto bend = [&](double m) {
+        const double rise = toBeyond / m;
+        const double fall = toOpposite / m;
+        return rise + std::log10(1 - std::pow(10, -rise)) - spacing - std::max(fall, 0.0) -
+               std::log10(1 + std::pow(10, -std::abs(fall)));
+    };
+    // Where the far end has the largest value there can be two, and the greater is taken.
+    double high = 128;
+    double low = high;
+    for (; bend(low) < 0; low /= 1.25) {
+        if (low < 0.1)
+            return std::nullopt;
+        high = low;
+    }
+    if (low == high)
+        return std::nullopt;
+    for (int halving = 0; halving < 50; ++halving) {
+        const double middle = (low + high) / 2;
+        (bend(middle) < 0 ? high : low) = middle;
+    }
+    return low;
+}
+
+} // namespace rootwalk
