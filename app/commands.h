@@ -11,6 +11,7 @@ Command windowCommand();
 
 Command solveCommand();
 Command evalCommand();
+Command exportCommand();
 Command rootsCommand();
 Command paperCommand();
 Command methodsCommand();
@@ -22,6 +23,7 @@ inline std::vector<Command> namedCommands() {
     return {
         solveCommand(),
         evalCommand(),
+        exportCommand(),
         rootsCommand(),
         paperCommand(),
         methodsCommand(),

@@ -1,10 +1,50 @@
 #pragma once
 
-#include "ui/jobs/solution.h"
+#include "ui/export/export_request.h"
+#include "ui/jobs/job_runner.h"
 
-class QWidget;
+#include <QDialog>
+
+class QLabel;
+class QProgressBar;
+class QPushButton;
 
 namespace rootwalk::ui {
+
+class ExportForm;
+class ExportPreview;
+
+/// Every kind of export, with a live preview. The work is done on a worker, and can be stopped.
+class ExportDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    explicit ExportDialog(const ExportRequest& initial, QWidget* parent = nullptr);
+
+    /// What Save does once the file is chosen. The dialog is accepted when it has been written.
+    void saveTo(const QString& path);
+
+    /// Stops an export that is under way, and otherwise closes.
+    void reject() override;
+
+private:
+    QWidget* makeSideBar();
+    void chooseFile();
+    void confirmAndSave(const QString& path);
+    void copy();
+    void showChoices();
+    void showBusy(bool busy);
+    void say(const QString& message, bool isFailure = false);
+
+    ExportForm* form_;
+    ExportPreview* preview_;
+    QLabel* status_;
+    QProgressBar* progress_;
+    QPushButton* copy_;
+    QPushButton* close_;
+    QPushButton* save_;
+    JobRunner runner_;
+};
 
 /// Opens the export dialog on a copy of the state, starting with this figure, and returns at once.
 void showExportDialog(QWidget* parent, const DocumentState& state, const Solution& solution,

@@ -1,0 +1,182 @@
+#include "app/export_command.h"
+
+#include "app/commands.h"
+#include "app/problem_options.h"
+#include "ui/export/export.h"
+#include "ui/figures/build_figure.h"
+
+#include <QElapsedTimer>
+#include <QRegularExpression>
+#include <QScopeGuard>
+
+#include <unistd.h>
+
+#include <algorithm>
+#include <iostream>
+
+namespace rootwalk::app {
+namespace {
+
+using ui::ExportContent;
+using ui::FigureKind;
+
+constexpr Option figureOption{"--figure", "WHICH",
+                              "graph, plane, components, convergence, residual or order"};
+constexpr Option stepOption{"--step", "N|all",
+                            "The iteration to draw; all gives PDF pages, a GIF or numbered files"};
+constexpr Option followOption{"--follow", "", "Zoom in with the step"};
+constexpr Option againstOption{"--against", "WHAT", "iterations (default) or evaluations"};
+constexpr Option exportedTableOption{"--table", "WHICH",
+                                     "iterations or comparison, as .csv, .tex or .md"};
+constexpr Option handoutOption{"--handout", "",
+                               "One PDF with the equation, figures, tables and worked steps"};
+
+template <class Value>
+std::optional<Value> namedChoice(const Arguments& arguments, const Option& option,
+                                 const std::vector<std::pair<std::string, Value>>& choices) {
+    const auto typed = arguments.value(option);
+    if (!typed)
+        return std::nullopt;
+    std::vector<std::string> names;
+    std::string list;
+    for (const auto& [name, value] : choices) {
+        if (name == *typed)
+            return value;
+        names.push_back(name);
+        list += (list.empty() ? "" : names.size() == choices.size() ? " or " : ", ") + name;
+    }
+    throw InputError(std::string(option.name) + " takes " + list + ", not " + inQuotes(*typed) +
+                     '.' + didYouMean(*typed, names));
+}
+
+ExportContent exportContentFrom(const Arguments& arguments, const QString& path) {
+    const auto table = namedChoice<ExportContent>(arguments, exportedTableOption,
+                                                  {{"iterations", ExportContent::IterationTable},
+                                                   {"comparison", ExportContent::ComparisonTable}});
+    const bool isHandout = arguments.has(handoutOption);
+    const bool isAllSteps = arguments.value(stepOption) == "all";
+    if ((table && isHandout) ||
+        ((table || isHandout) && (isAllSteps || arguments.has(figureOption))))
+        throw InputError("Ask for one thing: a figure or its steps, a --table, or the --handout.");
+    if (table || isHandout)
+        return table.value_or(ExportContent::Handout);
+    const auto hasSuffix = [&](const char* end) { return path.endsWith(end, Qt::CaseInsensitive); };
+    if (isAllSteps || (hasSuffix(".gif") && !arguments.has(stepOption)))
+        return ExportContent::AllSteps;
+    const bool namesTable = hasSuffix(".csv") || hasSuffix(".md");
+    return namesTable && !arguments.has(figureOption) ? ExportContent::IterationTable
+                                                      : ExportContent::Figure;
+}
+
+void applyViewOptions(const Arguments& arguments, ui::ViewState& view) {
+    if (arguments.value(stepOption) != "all")
+        view.step = arguments.wholeNumber(stepOption, 0, maxIterationLimit).value_or(view.step);
+    view.followStep |= arguments.has(followOption);
+    view.against = namedChoice<ui::Abscissa>(arguments, againstOption,
+                                             {{"iterations", ui::Abscissa::Iterations},
+                                              {"evaluations", ui::Abscissa::Evaluations}})
+                       .value_or(view.against);
+}
+
+void requireFigureExists(const ui::ExportRequest& request) {
+    const std::vector<FigureKind> kinds = ui::geometryKinds(request.solution);
+    if (std::ranges::find(kinds, request.figure) != kinds.end())
+        return;
+    if (request.figure == FigureKind::Graph)
+        throw InputError("Only a single real equation has a graph. Try --figure plane.");
+    if (request.figure == FigureKind::Components)
+        throw InputError("Only a system has components. Try --figure graph or --figure plane.");
+}
+
+void warnIfStepIsPastEnd(const Arguments& arguments, const ui::ExportRequest& request) {
+    const ui::ViewState& view = request.state.view;
+    const Result* result = request.solution.selected(view);
+    if (!result || !arguments.has(stepOption) || request.content == ExportContent::AllSteps ||
+        static_cast<std::size_t>(view.step) <= result->run.iterations())
+        return;
+    std::cerr << "rootwalk: the run ends at iteration " << result->run.iterations()
+              << ", so that step is drawn.\n";
+}
+
+Outcome runExport(const Arguments& arguments) {
+    const QString path = QString::fromStdString(arguments.required(outputOption));
+    ui::ExportRequest request{.state = documentFrom(arguments),
+                              .content = exportContentFrom(arguments, path)};
+    ui::formatOf(path, request.content);
+    applyAppearance(arguments, request);
+    applyViewOptions(arguments, request.state.view);
+    const auto figure = namedChoice<FigureKind>(arguments, figureOption,
+                                                {{"graph", FigureKind::Graph},
+                                                 {"plane", FigureKind::Plane},
+                                                 {"components", FigureKind::Components},
+                                                 {"convergence", FigureKind::Error},
+                                                 {"residual", FigureKind::Residual},
+                                                 {"order", FigureKind::Order}});
+
+    request.solution = solveAsAsked(arguments, request.state);
+    request.figure = figure.value_or(ui::geometryKind(request.solution, request.state.view));
+    requireFigureExists(request);
+    warnIfStepIsPastEnd(arguments, request);
+    exportInTerminal(request, path);
+    return {};
+}
+
+} // namespace
+
+std::optional<QSize> sizeFrom(const Arguments& arguments, int smallest) {
+    const auto typed = arguments.value(sizeOption);
+    if (!typed)
+        return std::nullopt;
+    static const QRegularExpression form(R"(^\s*([0-9]+)\s*(?:[xX×]\s*([0-9]+)\s*)?$)");
+    const QRegularExpressionMatch match = form.match(QString::fromStdString(*typed));
+    const QSize size(match.captured(1).toInt(), match.captured(match.lastCapturedIndex()).toInt());
+    if (std::min(size.width(), size.height()) < smallest ||
+        std::max(size.width(), size.height()) > ui::largestPictureSide) {
+        throw InputError("--size takes a width and a height, as in 800x600, each from " +
+                         withThousands(smallest) + " to " + withThousands(ui::largestPictureSide) +
+                         " pixels, not " + inQuotes(*typed) + '.');
+    }
+    return size;
+}
+
+void applyAppearance(const Arguments& arguments, ui::ExportRequest& request) {
+    std::vector<std::pair<std::string, ui::ExportPreset>> presets;
+    for (const ui::ExportPreset& preset : ui::exportPresets())
+        presets.emplace_back(preset.id, preset);
+    request.preset = namedChoice(arguments, presetOption, presets).value_or(request.preset);
+    request.size = sizeFrom(arguments);
+    request.title = QString::fromStdString(arguments.value(titleOption).value_or(""));
+    request.isDark = arguments.has(darkOption);
+}
+
+void exportInTerminal(const ui::ExportRequest& request, const QString& path) {
+    QElapsedTimer timer;
+    timer.start();
+    bool isShown = false;
+    const auto erase = qScopeGuard([&] { std::cerr << (isShown ? "\r\033[K" : ""); });
+    const auto report = [&](double share) {
+        if (timer.elapsed() < 300 || isatty(STDERR_FILENO) == 0)
+            return;
+        timer.restart();
+        isShown = true;
+        std::cerr << "\rExporting: " << qRound(100 * share) << "% (Ctrl+C stops)";
+    };
+    ui::exportToFile(request, path, {{}, report});
+}
+
+Command exportCommand() {
+    return {"export",
+            "Write a figure, all its steps, a table or a handout to a file",
+            "EQUATION...",
+            "rootwalk export \"x^3-2x+2\" --x0 0 --method newton --figure graph --step 2 "
+            "-o cycle.pdf\n"
+            "rootwalk export \"4cos x = e^x\" --step all --follow --preset slide -o steps.pdf\n"
+            "rootwalk export --example T1.1 --handout -o handout.pdf",
+            problemOptions({outputOption, figureOption, stepOption, followOption, againstOption,
+                            exportedTableOption, handoutOption, titleOption, presetOption,
+                            sizeOption, darkOption}),
+            runExport,
+            true};
+}
+
+} // namespace rootwalk::app

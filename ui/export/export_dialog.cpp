@@ -1,0 +1,239 @@
+#include "ui/export/export_dialog.h"
+
+#include "ui/export/export.h"
+#include "ui/export/export_form.h"
+#include "ui/export/export_preview.h"
+#include "ui/figures/build_figure.h"
+#include "ui/theme/look.h"
+
+#include <QBoxLayout>
+#include <QClipboard>
+#include <QFileDialog>
+#include <QGuiApplication>
+#include <QLabel>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QProgressBar>
+#include <QPushButton>
+#include <QSettings>
+
+#include <algorithm>
+
+namespace rootwalk::ui {
+namespace {
+
+constexpr int progressBarSteps = 1000;
+
+ExportProgress progressInto(QProgressBar* bar, const Job& job) {
+    return {job.stop(), [bar, &job](double share) {
+                job.report([bar, share] { bar->setValue(qRound(share * progressBarSteps)); });
+            }};
+}
+
+void deliverToClipboard(const Job& job, std::unique_ptr<QMimeData> data, Job::Call then) {
+    // A call must be copyable, and the data must not leak if the call is dropped.
+    const auto owner = std::make_shared<std::unique_ptr<QMimeData>>(std::move(data));
+    job.deliver([owner, then = std::move(then)] {
+        QGuiApplication::clipboard()->setMimeData(owner->release());
+        then();
+    });
+}
+
+QString suggestedName(const ExportRequest& request) {
+    const QString figure =
+        figureName(request.figure, request.solution).toLower().replace(u' ', u'-');
+    switch (request.content) {
+    case ExportContent::Figure:
+        return figure;
+    case ExportContent::AllSteps:
+        return ExportDialog::tr("%1-steps").arg(figure);
+    case ExportContent::IterationTable:
+        return ExportDialog::tr("iterations");
+    case ExportContent::ComparisonTable:
+        return ExportDialog::tr("comparison");
+    case ExportContent::Handout:
+        break;
+    }
+    return ExportDialog::tr("handout");
+}
+
+QString summaryOf(const ExportRequest& request, ExportFormat format) {
+    const Result* result = request.solution.selected(request.state.view);
+    if (request.content == ExportContent::AllSteps && result)
+        return ExportDialog::tr("Steps 0 to %1.").arg(result->run.iterations());
+    if (request.content == ExportContent::Handout)
+        return ExportDialog::tr("A4. The preview shows the first page.");
+    if (isTable(request.content) || format == ExportFormat::Png)
+        return {};
+    const QSize millimetres = (request.layoutSize() * request.preset.points * 25.4 / 72).toSize();
+    return ExportDialog::tr("%1 × %2 mm on paper.")
+        .arg(millimetres.width())
+        .arg(millimetres.height());
+}
+
+} // namespace
+
+ExportDialog::ExportDialog(const ExportRequest& initial, QWidget* parent)
+    : QDialog(parent), form_(new ExportForm(initial)), preview_(new ExportPreview),
+      status_(new QLabel), progress_(new QProgressBar), copy_(new QPushButton(tr("&Copy"))),
+      close_(new QPushButton(tr("Close"))), save_(new QPushButton(tr("&Save…"))) {
+    setWindowTitle(tr("Export"));
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(preview_, 1);
+    layout->addWidget(makeSideBar());
+
+    connect(form_, &ExportForm::changed, this, &ExportDialog::showChoices);
+    connect(copy_, &QPushButton::clicked, this, &ExportDialog::copy);
+    connect(close_, &QPushButton::clicked, this, &ExportDialog::reject);
+    connect(save_, &QPushButton::clicked, this, &ExportDialog::chooseFile);
+    connect(&runner_, &JobRunner::busyChanged, this, &ExportDialog::showBusy);
+    connect(&runner_, &JobRunner::failed, this, [this](const QString& why) { say(why, true); });
+    showChoices();
+    showBusy(false);
+}
+
+QWidget* ExportDialog::makeSideBar() {
+    status_->setObjectName("status");
+    status_->setTextFormat(Qt::PlainText);
+    status_->setWordWrap(true);
+    progress_->setRange(0, progressBarSteps);
+    progress_->setAccessibleName(tr("Progress of the export"));
+    copy_->setObjectName("copy");
+    copy_->setToolTip(tr("Put it on the clipboard"));
+    close_->setObjectName("close");
+    save_->setDefault(true);
+
+    auto* buttons = new QHBoxLayout;
+    buttons->addWidget(copy_);
+    buttons->addStretch();
+    buttons->addWidget(close_);
+    buttons->addWidget(save_);
+
+    auto* bar = new QWidget;
+    bar->setFixedWidth(qRound(340 * activeTheme().scale));
+    setLook(bar, Look::Panel);
+    auto* column = new QVBoxLayout(bar);
+    column->setContentsMargins(18, 18, 18, 16);
+    column->setSpacing(10);
+    column->addWidget(form_);
+    column->addStretch();
+    column->addWidget(status_);
+    column->addWidget(progress_);
+    column->addLayout(buttons);
+    return bar;
+}
+
+void ExportDialog::showChoices() {
+    const ExportRequest request = form_->request();
+    preview_->setRequest(request, form_->format());
+    copy_->setVisible(request.content == ExportContent::Figure || isTable(request.content));
+    say(summaryOf(request, form_->format()));
+}
+
+void ExportDialog::showBusy(bool busy) {
+    progress_->setValue(0);
+    progress_->setVisible(busy);
+    close_->setText(busy ? tr("Stop") : tr("Close"));
+    for (QWidget* widget : std::initializer_list<QWidget*>{form_, copy_, save_})
+        widget->setEnabled(!busy);
+}
+
+void ExportDialog::say(const QString& message, bool isFailure) {
+    setLook(status_, isFailure ? Look::Invalid : Look::Muted);
+    status_->setText(message);
+}
+
+void ExportDialog::chooseFile() {
+    const QString suffix = suffixOf(form_->format());
+    const QDir folder(QSettings().value("export/folder", QDir::currentPath()).toString());
+    auto* chooser = new QFileDialog(this, tr("Export As"),
+                                    folder.filePath(suggestedName(form_->request()) + "." + suffix),
+                                    tr("%1 files (*.%2)").arg(suffix.toUpper(), suffix));
+    chooser->setAttribute(Qt::WA_DeleteOnClose);
+    chooser->setAcceptMode(QFileDialog::AcceptSave);
+    chooser->setDefaultSuffix(suffix);
+    connect(chooser, &QFileDialog::fileSelected, this, &ExportDialog::confirmAndSave,
+            Qt::QueuedConnection);
+    chooser->open();
+}
+
+void ExportDialog::confirmAndSave(const QString& path) {
+    QStringList paths;
+    try {
+        paths = exportedPaths(form_->request(), path);
+    } catch (const ExportError& error) {
+        say(QString::fromUtf8(error.what()), true);
+        return;
+    }
+    // The file chooser has asked about the name that was typed, but not about numbered ones.
+    const auto taken = std::ranges::find_if(
+        paths, [&](const QString& each) { return each != path && QFileInfo::exists(each); });
+    if (taken == paths.end()) {
+        saveTo(path);
+        return;
+    }
+    auto* question = new QMessageBox(
+        QMessageBox::Question, windowTitle(),
+        tr("%1 exists. Replace it and the other numbered files?").arg(QFileInfo(*taken).fileName()),
+        QMessageBox::Yes | QMessageBox::No, this);
+    question->setTextFormat(Qt::PlainText);
+    question->setAttribute(Qt::WA_DeleteOnClose);
+    connect(question->button(QMessageBox::Yes), &QPushButton::clicked, this,
+            [this, path] { saveTo(path); });
+    question->open();
+}
+
+void ExportDialog::saveTo(const QString& path) {
+    form_->remember();
+    QSettings().setValue("export/folder", QFileInfo(path).absolutePath());
+    say(tr("Writing %1…").arg(QFileInfo(path).fileName()));
+    runner_.start([this, path, request = form_->request(), bar = progress_](const Job& job) {
+        exportToFile(request, path, progressInto(bar, job));
+        job.deliver([this] { accept(); });
+    });
+}
+
+void ExportDialog::copy() {
+    form_->remember();
+    runner_.start([this, request = form_->request(), format = form_->format(),
+                   bar = progress_](const Job& job) {
+        deliverToClipboard(job, exportMimeData(request, format, progressInto(bar, job)),
+                           [this] { say(tr("Copied to the clipboard.")); });
+    });
+}
+
+void ExportDialog::reject() {
+    if (!runner_.isBusy()) {
+        QDialog::reject();
+        return;
+    }
+    runner_.cancel();
+    say(tr("Stopped. No file was left half written."));
+}
+
+void showExportDialog(QWidget* parent, const DocumentState& state, const Solution& solution,
+                      FigureKind figure) {
+    auto* dialog =
+        new ExportDialog({.state = state, .solution = solution, .figure = figure}, parent);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->open();
+}
+
+void copyFigure(QObject* context, const DocumentState& state, const Solution& solution,
+                FigureKind figure, std::function<void(const QString&)> done) {
+    auto* runner = new JobRunner(context);
+    const auto finish = [runner, done = std::move(done)](const QString& message) {
+        runner->deleteLater();
+        done(message);
+    };
+    QObject::connect(runner, &JobRunner::failed, runner, finish);
+    const ExportRequest request{.state = state, .solution = solution, .figure = figure};
+    runner->start([request, finish](const Job& job) {
+        deliverToClipboard(job, exportMimeData(request, ExportFormat::Png, {job.stop()}),
+                           [finish] { finish(ExportDialog::tr("The figure has been copied.")); });
+    });
+}
+
+} // namespace rootwalk::ui
