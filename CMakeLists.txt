@@ -19,7 +19,7 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
 # moc reads only sources, so it need not wait for the libraries, and lint can run it alone.
 set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF)
-list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
+list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/solvers/cmake)
 
 # Gives a target the project's warnings, and every source file below the given folders.
 function(rootwalk_sources target)
@@ -52,5 +52,5 @@ if(ROOTWALK_PROGRAM)
 endif()
 
 if(PROJECT_IS_TOP_LEVEL)
-    include(cmake/install.cmake)
+    include(resources/packaging/install.cmake)
 endif()

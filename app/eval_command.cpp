@@ -7,6 +7,7 @@
 #include <QJsonArray>
 
 #include <algorithm>
+#include <functional>
 
 namespace rootwalk::app {
 namespace {
@@ -26,6 +27,9 @@ Problem problemAtPoint(const Arguments& arguments) {
     const std::vector<std::string> coordinates = splitList(text.x0);
     if (isBlank(text.x0) || std::ranges::any_of(coordinates, isBlank))
         throw InputError("--at needs a value for each unknown.");
+    // A second start would otherwise be searched for, which can take long at a high precision.
+    if (coordinates.size() == 1 && std::ranges::count_if(text.equations, std::not_fn(isBlank)) == 1)
+        text.x1 = text.x0;
     try {
         return makeProblem(text);
     } catch (const InputError& error) {

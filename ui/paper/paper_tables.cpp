@@ -113,7 +113,7 @@ TableRow paperLine(const ReproducedRow& row, const MeasuredRun& measured) {
             ifConverged(static_cast<long>(run.iterations())),
             printed && printed->evaluations ? Cell(*printed->evaluations) : Cell(),
             ifConverged(run.evaluations.total()),
-            printed ? fixedCell(printed->coc) : Cell(),
+            printed && printed->coc ? NumberCell{*printed->coc} : Cell(),
             run.converged() ? fixedCell(measured.order(), measured.meanOrder ? 2 : 3) : Cell(),
             outcomeOf(measured),
             differencesOf(measured)};

@@ -26,18 +26,16 @@ bool isNearPrintedRoot(const Run& run, const PrintedRow& row) {
     return printed.size() == root.size() && distance(printed, root) < Magnitude(tolerance);
 }
 
-std::optional<double> meanOrderOf(const Analysis& analysis) {
-    constexpr double fewestDigits = 30;
+/// From the residuals, which measure the distance to a surface of roots as well as to a point.
+std::optional<double> meanOrderOf(const Run& run) {
+    constexpr double margin = 50;
+    const auto digitsAt = [&run](std::size_t index) { return -run.steps[index]->residual.log10(); };
     std::optional<std::size_t> first;
     std::size_t last = 0;
-    const auto digitsAt = [&analysis](std::size_t index) {
-        return -analysis.steps[index].error->log10();
-    };
-    for (std::size_t index = 0; index < analysis.steps.size(); ++index) {
-        const StepMeasures& step = analysis.steps[index];
-        if (step.atPrecisionLimit)
+    for (std::size_t index = 0; index < run.steps.size(); ++index) {
+        if (digitsAt(index) > paperOrderDigits - margin)
             break;
-        if (step.error && !step.error->isZero() && digitsAt(index) >= fewestDigits) {
+        if (digitsAt(index) >= margin) {
             first = first.value_or(index);
             last = index;
         }
@@ -52,13 +50,13 @@ void measureOrder(MeasuredRun& measured, const Problem& precise, const std::stop
     // A linear run has shown its order already, and would need thousands of steps more.
     if (!measured.result.run.converged() || analysis.rate)
         return;
-    const Analysis settled = explore(precise, measured.result.run.method, stop).analysis;
+    const auto [run, settled] = explore(precise, measured.result.run.method, stop);
     analysis.coc = settled.coc;
     analysis.acoc = settled.acoc;
     analysis.efficiency = settled.efficiency;
     analysis.errorConstant = settled.errorConstant;
     if (!settled.coc)
-        measured.meanOrder = meanOrderOf(settled);
+        measured.meanOrder = meanOrderOf(run);
 }
 
 ReproducedRow reproduceRow(const PrintedRow& row, const std::stop_token& stop) {

@@ -16,7 +16,7 @@ namespace rootwalk::ui {
 inline constexpr auto paperResidualTolerance = "1e-15";
 /// In double that rule is at the level of rounding, and counts would not be reproducible.
 inline constexpr int paperCountingDigits = 50;
-inline constexpr int paperOrderDigits = 400;
+inline constexpr int paperOrderDigits = 600;
 inline constexpr int paperIterationLimit = 500;
 
 /// One method on one of the paper's problems.

@@ -53,8 +53,6 @@ QString characterToLatex(char32_t character) {
         return command;
     if (QChar::isSpace(character) || QChar::category(character) == QChar::Other_Control)
         return QStringLiteral(" ");
-    if (pdflatexKnows(character))
-        return QString::fromUcs4(&character, 1);
     const QString plain = QChar::decomposition(character);
     switch (QChar::decompositionTag(character)) {
     case QChar::Super:
@@ -65,6 +63,8 @@ QString characterToLatex(char32_t character) {
     case QChar::Compat:
         return escapeForLatex(plain);
     default:
+        if (pdflatexKnows(character))
+            return QString::fromUcs4(&character, 1);
         return "{[U+" + QString::number(character, 16).toUpper().rightJustified(4, '0') + "]}";
     }
 }

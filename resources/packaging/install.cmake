@@ -6,7 +6,7 @@ install(TARGETS rootwalk_solvers EXPORT RootwalkTargets
         FILE_SET HEADERS DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/rootwalk)
 install(EXPORT RootwalkTargets NAMESPACE Rootwalk:: DESTINATION ${package_dir})
 write_basic_package_version_file(RootwalkConfigVersion.cmake COMPATIBILITY SameMajorVersion)
-install(FILES cmake/RootwalkConfig.cmake cmake/FindArb.cmake
+install(FILES solvers/cmake/RootwalkConfig.cmake solvers/cmake/FindArb.cmake
               ${PROJECT_BINARY_DIR}/RootwalkConfigVersion.cmake
         DESTINATION ${package_dir})
 
@@ -17,13 +17,13 @@ endif()
 set(data ${CMAKE_INSTALL_DATADIR})
 install(TARGETS rootwalk)
 install(FILES resources/rootwalk.svg DESTINATION ${data}/icons/hicolor/scalable/apps)
-install(FILES resources/desktop/rootwalk.desktop DESTINATION ${data}/applications)
-install(FILES resources/desktop/rootwalk.xml DESTINATION ${data}/mime/packages)
-install(FILES resources/desktop/org.rootwalk.Rootwalk.metainfo.xml DESTINATION ${data}/metainfo)
-install(FILES resources/desktop/copyright README.md DESTINATION ${data}/doc/rootwalk)
+install(FILES resources/packaging/rootwalk.desktop DESTINATION ${data}/applications)
+install(FILES resources/packaging/rootwalk.xml DESTINATION ${data}/mime/packages)
+install(FILES resources/packaging/org.rootwalk.Rootwalk.metainfo.xml DESTINATION ${data}/metainfo)
+install(FILES resources/packaging/copyright README.md DESTINATION ${data}/doc/rootwalk)
 install(DIRECTORY docs DESTINATION ${data}/doc/rootwalk)
 
-configure_file(resources/desktop/rootwalk.1 rootwalk.1 @ONLY)
+configure_file(resources/packaging/rootwalk.1 rootwalk.1 @ONLY)
 file(ARCHIVE_CREATE OUTPUT ${PROJECT_BINARY_DIR}/rootwalk.1.gz PATHS ${PROJECT_BINARY_DIR}/rootwalk.1
      FORMAT raw COMPRESSION GZip)
 install(FILES ${PROJECT_BINARY_DIR}/rootwalk.1.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
