@@ -41,6 +41,20 @@ std::optional<Ball> stepWithinDomain(BallFunction<Ball>& f, const Ball& x, const
     return std::nullopt;
 }
 
+/// Rounded to fewer bits, which in a complex number leaves nothing of a far smaller part.
+template <class Ball>
+Ball shortened(const Ball& x, long bits) {
+    Ball rounded = Big<Ball>(x.withBits(bits)).ball().withBits(x.bits());
+    if constexpr (std::same_as<Ball, ComplexBall>) {
+        const auto unlessNegligible = [&](const RealBall& part) {
+            const bool isNegligible = part.magnitude() < Magnitude::epsilon(bits) * x.magnitude();
+            return isNegligible ? RealBall(0, x.bits()) : part;
+        };
+        rounded = ComplexBall(unlessNegligible(rounded.real()), unlessNegligible(rounded.imag()));
+    }
+    return rounded;
+}
+
 /// What f does on one side of a supposed root.
 struct Flank {
     enum class Kind { Vanishing, Undefined, ExactlyZero, Other };
@@ -138,7 +152,7 @@ std::optional<Root> examineZero(BallFunction<Ball>& f, Ball x, Magnitude scale, 
     const bool isTiny = x.magnitude() <= Magnitude::epsilon(workingBits) * scale;
     const Ball rounded = isTiny && f.vanishesAtZero() && f.value(x).containsZero()
                              ? Ball(0.0, f.bits())
-                             : Big<Ball>(x.withBits(workingBits)).ball().withBits(f.bits());
+                             : shortened(x, workingBits);
     const bool isShort =
         rounded.isExactlyZero() ||
         (rounded - x).magnitude() <= Magnitude::epsilon(f.bits() / 2 - 8) * x.magnitude();
@@ -167,7 +181,8 @@ std::optional<Root> examineZero(BallFunction<Ball>& f, Ball x, Magnitude scale, 
         return std::nullopt;
     if constexpr (std::same_as<Ball, RealBall>)
         root.provedRadius = proveBySignChange(f, x, size);
-    const bool isNearMiss = isShort && !value.containsZero() && !root.provedRadius;
+    const bool isNearMiss =
+        !root.provedRadius && !value.containsZero() && f.slope(x).containsZero();
     return isNearMiss ? std::nullopt : std::optional(root);
 }
 

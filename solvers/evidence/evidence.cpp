@@ -2,6 +2,7 @@
 
 #include "solvers/evidence/crossing.h"
 #include "solvers/evidence/difficult_root.h"
+#include "solvers/evidence/sampled_evidence.h"
 #include "solvers/evidence/simple_root.h"
 #include "solvers/evidence/system_evidence.h"
 #include "solvers/numbers/sizes.h"
@@ -126,6 +127,8 @@ private:
 
 std::unique_ptr<Evidence> makeEvidence(const Model& model, Domain domain, Precision precision,
                                        const std::stop_token& stop) {
+    if (model.function.native)
+        return makeSampledEvidence(model.function.native);
     if (model.isSystem())
         return makeSystemEvidence(model, domain, precision, stop);
     if (domain == Domain::Real)

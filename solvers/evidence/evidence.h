@@ -43,7 +43,7 @@ public:
     virtual bool underflowsBetween(const Number& /*x*/, const Number& /*root*/) { return false; }
 };
 
-/// Evidence from ball arithmetic. The model must outlive it.
+/// Evidence from ball arithmetic, or from samples of a native function. The model must outlive it.
 std::unique_ptr<Evidence> makeEvidence(const Model& model, Domain domain, Precision precision,
                                        const std::stop_token& stop);
 

@@ -209,6 +209,12 @@ const T& Evaluator<T>::operator()(const T& input) {
 
 template <class T>
 const std::vector<T>& Evaluator<T>::operator()(std::span<const T> inputs) {
+    if constexpr (std::same_as<T, double>) {
+        if (tape_->native) {
+            outputs_.front() = tape_->native(inputs.front());
+            return outputs_;
+        }
+    }
     long bits = bits_;
     for (const T& input : inputs) {
         bits = std::max(bits, bitsOfSlot(input));

@@ -3,6 +3,7 @@
 #include "solvers/expression/graph.h"
 
 #include <cstdint>
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -32,6 +33,8 @@ struct Tape {
     std::size_t firstVarying = 0;
     std::vector<std::string> literals;
     std::vector<std::uint32_t> outputs;
+    /// A function of the caller's, run in place of the instructions. Real doubles only.
+    std::function<double(double)> native;
 };
 
 /// Every symbol that the outputs use must be among the inputs.

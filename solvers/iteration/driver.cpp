@@ -61,7 +61,8 @@ std::unique_ptr<Stepper> beginStepper(const Problem& problem, const Method& meth
                              .starts = startsFor(problem, method.info().family),
                              .resolution = resolution,
                              .stop = stop};
-    if (method.info().mayLeaveRealLine && problem.domain == Domain::Real)
+    if (method.info().mayLeaveRealLine && problem.domain == Domain::Real &&
+        !problem.model->function.native)
         return beginWithComplexContinuation(method, setup);
     return method.begin(setup);
 }

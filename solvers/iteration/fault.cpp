@@ -10,6 +10,8 @@ Undefined causeOf(const Fault& fault, const Problem& problem, Domain domain) {
     const Tape& tape = fault.derivativeOrder == 0   ? model.function
                        : fault.derivativeOrder == 1 ? model.derivative
                                                     : model.secondDerivative;
+    if (tape.native)
+        return {.op = Op::F, .isOverflow = std::isinf(tape.native(fault.at.front().real()))};
     const long bits = problem.precision.bits();
     return withScalarType(domain, problem.precision, [&]<class T>(std::type_identity<T>) {
         std::vector<T> inputs;

@@ -1,31 +1,15 @@
 #pragma once
 
 #include "solvers/evidence/root.h"
+#include "solvers/iteration/status.h"
 #include "solvers/methods/method.h"
 
 #include <memory>
 #include <optional>
 #include <string>
-#include <string_view>
 #include <vector>
 
 namespace rootwalk {
-
-enum class Status {
-    Converged,
-    MaxIterations,
-    Diverged,
-    Cycle,
-    ZeroSlope,
-    LeftDomain,
-    Discontinuity,
-    Stalled,
-    NoBracket,
-    Cancelled,
-};
-
-/// As in JSON: "max_iterations".
-std::string_view statusId(Status status);
 
 struct Verdict {
     Status status = Status::Cancelled;

@@ -32,6 +32,8 @@ std::string operationInWords(const Undefined& cause) {
     case Op::Power:
         return cause.hasComplexValue ? "it takes a fractional power of a negative number"
                                      : "it takes a negative power of zero";
+    case Op::F:
+        return "it is not a number";
     case Op::Sqrt:
         return "it takes the square root (sqrt) of a negative number";
     case Op::Ln:

@@ -42,6 +42,13 @@ private slots:
         QVERIFY(!root.provedRadius);
     }
 
+    void aMultipleRootIsFoundFromJustOffAnAxis() {
+        for (const double offset : {1e-17, 1e-100, 1e-155, 1e-300}) {
+            QVERIFY(encloses(rootNear("(z - 1)^2*(z + 2)", Complex(1, offset)).value(), "1"));
+            QVERIFY(encloses(rootNear("(z^2 + 1)^3", Complex(offset, 1)).value(), "i"));
+        }
+    }
+
     void aBranchCutIsNotCrossed() {
         // Above the cut, the logarithm only tends to the value that it has on it.
         QVERIFY(!rootNear("ln(z) + pi*i", Complex(-1, 1e-9)));

@@ -1,4 +1,4 @@
-#include "solvers/iteration/run.h"
+#include "solvers/iteration/status.h"
 
 namespace rootwalk {
 
