@@ -38,8 +38,7 @@ public:
 
     /// Near the root that the automatic method finds from these starts, or else the starts.
     std::vector<Point> nearRootFrom(const std::vector<Point>& plain) {
-        const Run search =
-            run(findMethod("auto", false) ? "auto" : "newton", plain, defaultIterationLimit);
+        const Run search = run("auto", plain, defaultIterationLimit);
         if (!search.converged())
             return plain;
         const Root& root = *search.verdict->root;
