@@ -2,6 +2,7 @@
 
 #include "solvers/expression/derivative.h"
 #include "solvers/expression/evaluator.h"
+#include "solvers/expression/notation/unknowns.h"
 #include "solvers/numbers/scalar.h"
 
 #include <algorithm>
@@ -11,6 +12,18 @@ namespace {
 
 using Replacements = std::map<std::string, NodeId>;
 
+std::string missingValueMessage(const std::string& name, const Equations& equations) {
+    std::string message =
+        "The parameter " + name + " has no value. Give it one, such as " + name + "=1.";
+    if (name == "x" || name == "y" || name == "z") {
+        std::vector<std::string> unknowns = equations.unknowns;
+        unknowns.push_back(name);
+        message += " If it is an unknown, add an equation: this is " +
+                   notation::describeMismatch(equations.lines.size(), unknowns) + ".";
+    }
+    return message;
+}
+
 Replacements importParameters(Graph& graph, const Model& model) {
     Replacements replacements;
     const auto& names = model.equations.parameters;
@@ -18,8 +31,7 @@ Replacements importParameters(Graph& graph, const Model& model) {
         const std::string& name = names[index];
         const auto value = model.parameters.find(name);
         if (value == model.parameters.end()) {
-            std::string message = "The parameter " + name + " has no value. Give it one, such as ";
-            throw InputError(message.append(name).append("=1."), {Field::Parameter, index});
+            throw InputError(missingValueMessage(name, model.equations), {Field::Parameter, index});
         }
         replacements[name] = graph.import(value->second.graph, value->second.root);
     }

@@ -1,95 +1,12 @@
 #include "solvers/expression/tape.h"
 
-#include "solvers/numbers/literal.h"
+#include "solvers/expression/ratio.h"
 
 #include <algorithm>
-#include <charconv>
-#include <numeric>
 #include <stdexcept>
 
 namespace rootwalk {
 namespace {
-
-/// a/b in lowest terms, or none.
-Ratio lowestTerms(long a, long b) {
-    constexpr long limit = 1L << 62;
-    if (b == 0 || a < -limit || a > limit || b < -limit || b > limit) {
-        return {};
-    }
-    const long divisor = b < 0 ? -std::gcd(a, b) : std::gcd(a, b);
-    return {a / divisor, b / divisor};
-}
-
-Ratio ratioProduct(Ratio a, Ratio b) {
-    long numerator = 0;
-    long denominator = 0;
-    const bool overflows = __builtin_mul_overflow(a.numerator, b.numerator, &numerator) ||
-                           __builtin_mul_overflow(a.denominator, b.denominator, &denominator);
-    return overflows ? Ratio{} : lowestTerms(numerator, denominator);
-}
-
-Ratio ratioSum(Ratio a, Ratio b) {
-    long first = 0;
-    long second = 0;
-    long numerator = 0;
-    long denominator = 0;
-    const bool overflows = __builtin_mul_overflow(a.numerator, b.denominator, &first) ||
-                           __builtin_mul_overflow(b.numerator, a.denominator, &second) ||
-                           __builtin_add_overflow(first, second, &numerator) ||
-                           __builtin_mul_overflow(a.denominator, b.denominator, &denominator);
-    return overflows ? Ratio{} : lowestTerms(numerator, denominator);
-}
-
-Ratio ratioInverse(Ratio a) {
-    return a.denominator == 0 ? a : lowestTerms(a.denominator, a.numerator);
-}
-
-Ratio ratioPower(Ratio base, long exponent) {
-    if (base.denominator == 0 || std::abs(exponent) > 64) {
-        return {};
-    }
-    Ratio result{1, 1};
-    for (long i = 0; i < std::abs(exponent); ++i) {
-        result = ratioProduct(result, base);
-    }
-    return exponent < 0 ? ratioInverse(result) : result;
-}
-
-Ratio ratioOfLiteral(std::string_view text) {
-    const auto literal = readDecimalLiteral(text);
-    if (!literal || literal->digits.size() > 18) {
-        return {};
-    }
-    long digits = 0;
-    const std::string& all = literal->digits;
-    std::from_chars(all.data(), all.data() + all.size(), digits);
-    return ratioProduct({literal->negative ? -digits : digits, 1},
-                        ratioPower({10, 1}, literal->exponent));
-}
-
-/// The exact value of a constant node, given those of its first two operands.
-Ratio foldToRatio(const Node& node, Ratio a, Ratio b) {
-    switch (node.op) {
-    case Op::Literal:
-        return ratioOfLiteral(node.text);
-    case Op::Negate:
-        return {-a.numerator, a.denominator};
-    case Op::Abs:
-        return {std::abs(a.numerator), a.denominator};
-    case Op::Add:
-        return ratioSum(a, b);
-    case Op::Subtract:
-        return ratioSum(a, {-b.numerator, b.denominator});
-    case Op::Multiply:
-        return ratioProduct(a, b);
-    case Op::Divide:
-        return ratioProduct(a, ratioInverse(b));
-    case Op::Power:
-        return b.denominator == 1 ? ratioPower(a, b.numerator) : Ratio{};
-    default:
-        return {};
-    }
-}
 
 /// Puts the nodes that depend on no symbol first, keeping their order, and counts them.
 std::size_t moveConstantsFirst(const Graph& graph, std::vector<NodeId>& nodes) {
@@ -132,7 +49,7 @@ Tape compileTape(const Graph& graph, const std::vector<NodeId>& outputs,
             operands[k] = positions[node.operands[k]];
         }
         if (position < tape.firstVarying) {
-            ratios[position] = foldToRatio(node, ratios[operands[0]], ratios[operands[1]]);
+            ratios[position] = foldExactly(node, ratios[operands[0]], ratios[operands[1]]);
         }
         if (node.op == Op::Power) {
             instruction.exponent = ratios[operands[1]];

@@ -1,0 +1,211 @@
+#include "solvers/analysis/exclusion.h"
+
+#include "solvers/expression/operations.h"
+#include "solvers/numbers/interval.h"
+#include "solvers/numbers/sizes.h"
+
+namespace rootwalk {
+namespace {
+
+/// Some of the values of an expression: those in a ball, or if that is not finite, any whose size
+/// is at least `least`.
+template <class Ball>
+struct Piece {
+    Ball ball;
+    Magnitude least;
+
+    static Piece within(const Ball& ball) { return {ball, ball.lowerBound()}; }
+    /// Halved, which more than covers the rounding of Magnitudes.
+    static Piece beyond(Magnitude size) {
+        return {Ball(notANumber(0)), size.isFinite() ? 0.5 * size : Magnitude()};
+    }
+
+    Magnitude most() const { return ball.isFinite() ? ball.upperBound() : Magnitude::infinity(); }
+};
+
+/// All of its values. There are none if it is undefined throughout.
+template <class Ball>
+using Pieces = std::vector<Piece<Ball>>;
+
+/// The part of x at which a real function may have a value.
+std::optional<RealBall> clippedToDomain(const Instruction& instruction, const RealBall& x,
+                                        const RealBall& second) {
+    std::optional<double> low;
+    std::optional<double> high;
+    switch (instruction.op) {
+    case Op::Power: {
+        const long denominator = instruction.exponent.denominator;
+        if (denominator != 0 ? denominator % 2 == 0 : arb_contains_int(second.get()) == 0)
+            low = 0;
+        break;
+    }
+    case Op::Sqrt:
+    case Op::Ln:
+    case Op::Log10:
+    case Op::Log2:
+        low = 0;
+        break;
+    case Op::Acosh:
+        low = 1;
+        break;
+    case Op::Asin:
+    case Op::Acos:
+    case Op::Atanh:
+        low = -1;
+        high = 1;
+        break;
+    default:
+        return x;
+    }
+    if ((low && isBelow(x, *low)) || (high && isBelow(*high, x)))
+        return std::nullopt;
+    const RealBall fromLow = low ? maximum(x, *low) : x;
+    return high ? minimum(fromLow, *high) : fromLow;
+}
+
+/// A bound below for an operation that no ball holds.
+template <class Ball>
+Magnitude leastSize(const Instruction& instruction, const Piece<Ball>& a, const Piece<Ball>& b,
+                    long bits) {
+    const auto of = [&](Op op) { return operate({op}, a.ball, a.ball, bits); };
+    const auto excess = [](Magnitude large, Magnitude small) {
+        return large > 2 * small ? 0.5 * large : Magnitude();
+    };
+    const auto onSize = [&](const Instruction& function, Magnitude size) {
+        return operate(function, fromMagnitude<RealBall>(size, bits), {}, bits).lowerBound();
+    };
+    const Ratio exponent = instruction.exponent;
+    switch (instruction.op) {
+    case Op::Negate:
+    case Op::Abs:
+        return a.least;
+    case Op::Add:
+    case Op::Subtract:
+        return std::max(excess(a.least, b.most()), excess(b.least, a.most()));
+    case Op::Multiply:
+        return a.least * b.least;
+    case Op::Divide:
+        return a.least / b.most();
+    case Op::Sqrt:
+        return sqrt(a.least);
+    case Op::Power:
+        return exponent.denominator == 0
+                   ? Magnitude()
+                   : onSize(instruction, exponent.numerator < 0 ? a.most() : a.least);
+    case Op::Ln:
+    case Op::Log10:
+    case Op::Log2:
+        if (a.most() < Magnitude(1))
+            return onSize(instruction, a.most());
+        return a.least > Magnitude(1) ? onSize(instruction, a.least) : Magnitude();
+    case Op::Tan:
+        return of(Op::Sin).lowerBound() / of(Op::Cos).upperBound();
+    case Op::Cot:
+        return of(Op::Cos).lowerBound() / of(Op::Sin).upperBound();
+    case Op::Tanh:
+        return of(Op::Sinh).lowerBound() / of(Op::Cosh).upperBound();
+    case Op::Coth:
+        return of(Op::Cosh).lowerBound() / of(Op::Sinh).upperBound();
+    case Op::Gamma: {
+        ComplexBall reciprocal(a.ball);
+        if (a.most() > Magnitude(1e6))
+            return {};
+        acb_rgamma(reciprocal.get(), reciprocal.get(), bits);
+        return Magnitude(1) / reciprocal.upperBound();
+    }
+    default:
+        const auto inner = reciprocalFunction(instruction.op);
+        return inner ? Magnitude(1) / of(*inner).upperBound() : Magnitude();
+    }
+}
+
+template <class Ball>
+void addValuesOf(const Instruction& instruction, Piece<Ball> a, const Piece<Ball>& b, long bits,
+                 Pieces<Ball>& values) {
+    const Op op = instruction.op;
+    if constexpr (std::same_as<Ball, RealBall>) {
+        if (a.ball.isFinite() && b.ball.isFinite()) {
+            const auto clipped = clippedToDomain(instruction, a.ball, b.ball);
+            if (!clipped)
+                return;
+            a = Piece<Ball>::within(*clipped);
+        } else if (op == Op::Sin || op == Op::Cos) {
+            a = Piece<Ball>::within(between(-4, 4));
+        }
+    }
+    const Ball value = operate(instruction, a.ball, b.ball, bits);
+    if (!value.isFinite()) {
+        values.push_back(Piece<Ball>::beyond(leastSize(instruction, a, b, bits)));
+        return;
+    }
+    if constexpr (std::same_as<Ball, RealBall>) {
+        // A step function takes whole values, and none between them.
+        const bool isStep = op == Op::Floor || op == Op::Ceil || op == Op::Sign || isComparison(op);
+        if (isStep && value.radius() <= Magnitude(1) && value.magnitude() < Magnitude(1e9)) {
+            for (const double shift : {-1, 0, 1}) {
+                const RealBall whole(std::round(value.toDouble()) + shift, bits);
+                if (arb_contains(value.get(), whole.get()) != 0)
+                    values.push_back(Piece<Ball>::within(whole));
+            }
+            return;
+        }
+    }
+    values.push_back(Piece<Ball>::within(value));
+}
+
+template <class Ball>
+Pieces<Ball> piecesOf(const Instruction& instruction, const std::vector<Pieces<Ball>>& slots,
+                      long bits) {
+    using P = Piece<Ball>;
+    constexpr std::size_t mostPieces = 8;
+    const Op op = instruction.op;
+    const auto operand = [&](int k) {
+        const bool isLogic = op == Op::And || op == Op::Or;
+        if (k >= arity(op))
+            return Pieces<Ball>{P::within(Ball())};
+        // One side can settle And and Or, even where the other has no value.
+        const Pieces<Ball>& pieces = slots[instruction.operands[static_cast<std::size_t>(k)]];
+        return isLogic && pieces.empty() ? Pieces<Ball>{P::beyond({})} : pieces;
+    };
+    Pieces<Ball> values;
+    if (op == Op::Select) {
+        const Pieces<Ball> conditions = operand(0);
+        if (std::ranges::any_of(conditions, [](const P& c) { return !c.ball.isExactlyZero(); }))
+            values = operand(1);
+        if (std::ranges::any_of(conditions, [](const P& c) { return c.least.isZero(); }))
+            std::ranges::copy(operand(2), std::back_inserter(values));
+    } else if (const auto inner = functionOfReciprocal(op); inner && op != Op::Acot) {
+        for (const P& a : operand(0))
+            addValuesOf({*inner}, P::within(1 / a.ball), P::within(Ball()), bits, values);
+    } else {
+        for (const P& a : operand(0)) {
+            for (const P& b : operand(1))
+                addValuesOf(instruction, a, b, bits, values);
+        }
+    }
+    return values.size() <= mostPieces ? values : Pieces<Ball>{P::beyond({})};
+}
+
+} // namespace
+
+template <class Ball>
+bool isNonzeroWhereDefined(const Tape& tape, const Ball& x) {
+    std::vector<Pieces<Ball>> slots;
+    for (const Instruction& instruction : tape.instructions) {
+        if (instruction.op == Op::Symbol) {
+            slots.push_back({Piece<Ball>::within(x)});
+        } else if (instruction.op == Op::Literal) {
+            const std::string& text = tape.literals[instruction.operands[0]];
+            slots.push_back({Piece<Ball>::within(Ball(RealBall::fromDecimal(text, x.bits())))});
+        } else {
+            slots.push_back(piecesOf(instruction, slots, x.bits()));
+        }
+    }
+    return std::ranges::none_of(slots[tape.outputs.front()],
+                                [](const Piece<Ball>& piece) { return piece.least.isZero(); });
+}
+
+template bool isNonzeroWhereDefined(const Tape&, const RealBall&);
+template bool isNonzeroWhereDefined(const Tape&, const ComplexBall&);
+
+} // namespace rootwalk
