@@ -2,6 +2,8 @@
 
 #include "solvers/expression/model.h"
 #include "solvers/methods/catalogue.h"
+#include "solvers/methods/user_formula.h"
+#include "ui/document/formulas.h"
 
 #include <algorithm>
 #include <chrono>
@@ -34,6 +36,15 @@ std::vector<MethodPtr> applicableMethods(const DocumentState& state, const Probl
     const bool isSystem = problem.model->isSystem();
     std::vector<MethodPtr> methods;
     for (const std::string& id : state.methods) {
+        const auto formula = std::ranges::find(state.formulas, id, &FormulaText::id);
+        if (formula != state.formulas.end()) {
+            const auto index = static_cast<std::size_t>(formula - state.formulas.begin());
+            if (!isSystem) {
+                methods.push_back(makeUserFormula(id, formulaName(*formula), formula->text,
+                                                  *problem.model, index));
+            }
+            continue;
+        }
         MethodPtr method = findMethod(id, isSystem);
         if (!method)
             throw InputError("There is no method called " + id + ".", {.field = Field::Method});
