@@ -14,6 +14,7 @@ Command evalCommand();
 Command exportCommand();
 Command rootsCommand();
 Command paperCommand();
+Command studyCommand();
 Command methodsCommand();
 Command examplesCommand();
 
@@ -26,6 +27,7 @@ inline std::vector<Command> namedCommands() {
         exportCommand(),
         rootsCommand(),
         paperCommand(),
+        studyCommand(),
         methodsCommand(),
         examplesCommand(),
     };

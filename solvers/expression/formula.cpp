@@ -35,7 +35,9 @@ public:
             readStage(statement, &statement == &statements.back());
         }
         keepWhatIsUsed(source);
-        countEvaluations(source);
+        formula_.text = text;
+        formula_.place = source.placeOf(0, text.size());
+        countEvaluations();
         return std::move(formula_);
     }
 
@@ -169,7 +171,7 @@ private:
 
     /// A value at the previous iterate is not new if it was taken there a step ago, and one at a
     /// fixed point is taken once.
-    void countEvaluations(const notation::Source& source) {
+    void countEvaluations() {
         Graph graph;
         const NodeId next = expandFormula(formula_, graph).at(formula_.stages.back().value);
         const NodeId current = graph.symbol(currentIterate);
@@ -195,7 +197,7 @@ private:
         ++formula_.evaluations;
         if (distinct > maxFormulaEvaluations) {
             throw InputError("This formula is too long. The limit is 50 evaluations in a step.",
-                             source.placeOf(0, source.text().size()));
+                             formula_.place);
         }
     }
 
@@ -214,12 +216,16 @@ Formula readFormula(std::string_view text, const FormulaOptions& options) {
     return FormulaReader(options).read(text, options.index);
 }
 
+std::string stageToLatex(const Formula& formula, const FormulaStage& stage) {
+    return formula.names.at(stage.symbol) + " = " +
+           toLatex(formula.graph, stage.value, formula.names);
+}
+
 std::string formulaToLatex(const Formula& formula) {
     std::string latex;
     for (const FormulaStage& stage : formula.stages) {
         latex += latex.empty() ? "" : " \\\\ ";
-        latex += formula.names.at(stage.symbol) + " = " +
-                 toLatex(formula.graph, stage.value, formula.names);
+        latex += stageToLatex(formula, stage);
     }
     return latex;
 }

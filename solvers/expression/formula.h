@@ -31,6 +31,10 @@ struct FormulaParameter {
 
 /// One step of an iteration that a user has typed (docs/new-method.md).
 struct Formula {
+    std::string text;
+    /// Of the whole text.
+    Place place;
+
     Graph graph;
     /// The last is the next iterate. Those that it does not need are left out.
     std::vector<FormulaStage> stages;
@@ -57,6 +61,8 @@ struct FormulaOptions {
 /// Throws InputError. The offsets of a place count from the start of the whole text.
 Formula readFormula(std::string_view text, const FormulaOptions& options = {});
 
+/// "y = x_n - …".
+std::string stageToLatex(const Formula& formula, const FormulaStage& stage);
 /// One line for each stage, with "\\" between them.
 std::string formulaToLatex(const Formula& formula);
 

@@ -136,7 +136,8 @@ MethodInfo describeFormula(const Formula& formula, std::string id, std::string n
             .family = Family::UserFormula,
             .evaluations = formula.evaluations,
             .starts = formula.starts,
-            .formula = formulaToLatex(formula)};
+            .formula = formulaToLatex(formula),
+            .asUserFormula = formula.text};
 }
 
 MethodPtr makeUserFormula(std::string id, std::string name, std::string_view text,
@@ -145,11 +146,14 @@ MethodPtr makeUserFormula(std::string id, std::string name, std::string_view tex
     for (const auto& parameter : model.parameters) {
         options.parameters.push_back(parameter.first);
     }
-    const Formula formula = readFormula(text, options);
-    MethodInfo info = describeFormula(formula, std::move(id), std::move(name));
-    info.asUserFormula = text;
-    return std::make_shared<UserFormula>(std::move(info), compileFormula(formula, model.parameters),
-                                         Place{Field::Formula, index, 0, text.size()});
+    return makeUserFormula(std::move(id), std::move(name), readFormula(text, options),
+                           model.parameters);
+}
+
+MethodPtr makeUserFormula(std::string id, std::string name, const Formula& formula,
+                          const ParameterValues& parameters) {
+    return std::make_shared<UserFormula>(describeFormula(formula, std::move(id), std::move(name)),
+                                         compileFormula(formula, parameters), formula.place);
 }
 
 const Tape* tapeOfFormula(const Method& method) {

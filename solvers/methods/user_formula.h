@@ -2,11 +2,13 @@
 
 #include "solvers/methods/method.h"
 
+#include <map>
 #include <string>
 #include <string_view>
 
 namespace rootwalk {
 
+struct Expression;
 struct Formula;
 struct Tape;
 
@@ -18,6 +20,10 @@ MethodInfo describeFormula(const Formula& formula, std::string id, std::string n
 /// formulas it is. Throws InputError, with Field::Formula.
 MethodPtr makeUserFormula(std::string id, std::string name, std::string_view text,
                           const Model& model, std::size_t index = 0);
+
+/// The same for a formula that has been read.
+MethodPtr makeUserFormula(std::string id, std::string name, const Formula& formula,
+                          const std::map<std::string, Expression>& parameters);
 
 /// A formula's step, or null for another method. The inputs are the current and the previous
 /// iterate, the output is the next, and f, f′ and f″ are instructions. It belongs to the method.
