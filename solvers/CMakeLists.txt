@@ -9,9 +9,9 @@ set_target_properties(rootwalk_solvers PROPERTIES EXPORT_NAME solvers)
 rootwalk_sources(rootwalk_solvers .)
 # The installed headers are a promise, so they are few.
 target_sources(rootwalk_solvers PUBLIC FILE_SET HEADERS BASE_DIRS ${PROJECT_SOURCE_DIR}
-               FILES numbers/precision.h)
+               FILES rootwalk.h iteration/status.h)
 target_link_libraries(rootwalk_solvers
     PUBLIC Arb::Arb Threads::Threads $<BUILD_INTERFACE:Eigen3::Eigen>
     PRIVATE muparser::muparser)
 
-include(dynamics/kernels.cmake OPTIONAL)
+include(dynamics/kernels.cmake)

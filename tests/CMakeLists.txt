@@ -42,4 +42,4 @@ add_dependencies(moc_files solvers_tests_autogen program_tests_autogen benchmark
 
 include(bench/baseline.cmake OPTIONAL)
 include(fuzz/fuzzers.cmake OPTIONAL)
-include(consumer/consumer.cmake OPTIONAL)
+include(consumer/consumer.cmake)

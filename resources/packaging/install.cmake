@@ -2,13 +2,13 @@ include(GNUInstallDirs)
 include(CMakePackageConfigHelpers)
 
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/Rootwalk)
-install(TARGETS rootwalk_solvers EXPORT RootwalkTargets
-        FILE_SET HEADERS DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/rootwalk)
-install(EXPORT RootwalkTargets NAMESPACE Rootwalk:: DESTINATION ${package_dir})
+install(TARGETS rootwalk_solvers EXPORT RootwalkTargets ARCHIVE COMPONENT library
+        FILE_SET HEADERS DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/rootwalk COMPONENT library)
+install(EXPORT RootwalkTargets NAMESPACE Rootwalk:: DESTINATION ${package_dir} COMPONENT library)
 write_basic_package_version_file(RootwalkConfigVersion.cmake COMPATIBILITY SameMajorVersion)
 install(FILES solvers/cmake/RootwalkConfig.cmake solvers/cmake/FindArb.cmake
               ${PROJECT_BINARY_DIR}/RootwalkConfigVersion.cmake
-        DESTINATION ${package_dir})
+        DESTINATION ${package_dir} COMPONENT library)
 
 if(NOT ROOTWALK_PROGRAM)
     return()

@@ -157,14 +157,15 @@ QString summariseRows(const std::vector<ReproducedRow>& rows) {
 }
 
 QString measuringNote() {
-    return PaperText::
-        tr("Iterations are counted until |f| < %1 at %2 digits, and order is measured at %3 "
-           "digits. An order with two decimals is a mean, for a method whose COC never settles. "
-           "Evaluations differ if they are more than 1 apart, and orders if more than 0.05. "
-           "fdwfm-dd is our extension, and is not in the paper.")
-            .arg(paperResidualTolerance)
-            .arg(paperCountingDigits)
-            .arg(paperOrderDigits);
+    return PaperText::tr(
+               "Iterations are counted until |f| < %1 at %2 digits, and order is measured at %3 "
+               "digits. An order with two decimals is a rough mean, for a method whose COC never "
+               "settles. "
+               "Evaluations differ if they are more than 1 apart, and orders if more than 0.05. "
+               "fdwfm-dd is our extension, and is not in the paper.")
+        .arg(paperResidualTolerance)
+        .arg(paperCountingDigits)
+        .arg(paperOrderDigits);
 }
 
 std::vector<Table> paperTables(const std::vector<ReproducedRow>& rows) {

@@ -90,7 +90,7 @@ private slots:
 
     void brent() {
         for (const char* method : {"brent", "chandrupatla"}) {
-            QVERIFY(reaches(outcome(method), -3));
+            QVERIFY(reaches(outcome(method), 2.094551));
             QVERIFY(3 * evaluations(method) < evaluations("bisection"));
         }
     }
