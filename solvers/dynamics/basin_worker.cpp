@@ -13,20 +13,14 @@ double lengthOf(Complex z) {
     return std::sqrt(std::norm(z));
 }
 
-BasinTally tallyOf(std::span<const Fate> fates, std::size_t rootCount) {
-    BasinTally tally{.starts = std::ssize(fates), .listed = std::vector<BasinCount>(rootCount)};
-    // By runs, since neighbours mostly share a root.
-    for (auto fate = fates.begin(); fate != fates.end();) {
-        const Fate first = *fate;
-        BasinCount run;
-        for (; fate != fates.end() && fate->root == first.root; ++fate)
-            run += {1, fate->iterations()};
-        if (first.isListed())
-            tally.listed[static_cast<std::size_t>(first.root)] += run;
-        else if (first.converged())
-            tally.unlisted += run;
+void addToTally(BasinTally& tally, Fate fate, const BasinCount& count) {
+    if (!fate.isListed()) {
+        tally.unlisted += count;
+        return;
     }
-    return tally;
+    const auto root = static_cast<std::size_t>(fate.root);
+    tally.listed.resize(std::max(tally.listed.size(), root + 1));
+    tally.listed[root] += count;
 }
 
 } // namespace
@@ -59,15 +53,16 @@ BasinTally BasinWorker::classify(const PointColumns& starts, std::span<Fate> fat
     batch_.missed.clear();
     batch_.missedAt.resize(0);
     task_.kernels.iterate(method_, batch_);
-    followUpMisses(starts, fates);
-    if (task_.stop.stop_requested())
-        return {};
-    BasinTally tally = tallyOf(fates, task_.roots.size());
+    BasinTally tally{.starts = std::ssize(fates)};
+    for (std::size_t target = 0; target < targets_.size(); ++target)
+        addToTally(tally, {targets_[target].root}, batch_.counts[target]);
+    followUpMisses(starts, fates, tally);
     chooseTargets(tally);
     return tally;
 }
 
-void BasinWorker::followUpMisses(const PointColumns& starts, std::span<Fate> fates) {
+void BasinWorker::followUpMisses(const PointColumns& starts, std::span<Fate> fates,
+                                 BasinTally& tally) {
     probed_ = batch_.missedAt;
     task_.kernels.stepOnce(probe_, probed_);
 
@@ -90,6 +85,7 @@ void BasinWorker::followUpMisses(const PointColumns& starts, std::span<Fate> fat
         if (end == starts[index] && lengthOf(end - target->at) <= captureRadius(target->at)) {
             // No step could be taken, because the start is the root.
             fates[index] = {target->root, 0};
+            addToTally(tally, fates[index], {1, 0});
         } else {
             retried.emplace_back(index, target->root);
             retriedStarts.push(starts[index]);
@@ -106,8 +102,10 @@ void BasinWorker::followUpMisses(const PointColumns& starts, std::span<Fate> fat
     task_.kernels.iterate(method_, again);
     for (std::size_t retry = 0; retry < retried.size(); ++retry) {
         const auto [index, root] = retried[retry];
-        if (outcomes[retry].converged())
+        if (outcomes[retry].converged()) {
             fates[index] = {root, outcomes[retry].smoothIterations};
+            addToTally(tally, fates[index], {1, fates[index].iterations()});
+        }
     }
 }
 

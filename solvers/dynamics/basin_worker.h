@@ -32,7 +32,7 @@ public:
 
 private:
     void chooseTargets(const BasinTally& recent);
-    void followUpMisses(const PointColumns& starts, std::span<Fate> fates);
+    void followUpMisses(const PointColumns& starts, std::span<Fate> fates, BasinTally& tally);
     std::optional<BasinTarget> targetNear(Complex point, double correction);
     Complex probe(Complex point);
     bool contractsTowards(Complex point, double radius);

@@ -72,30 +72,45 @@ public:
     }
 
 private:
+    /// If the operand is such an operation and has no other use, its operands take its place.
+    bool absorb(PlannedStep& step, std::size_t operand, Op op) {
+        const std::uint32_t node = step.operands[operand];
+        if (nodes_[node].op != op || uses_[node] != 1)
+            return false;
+        uses_[node] = 0;
+        const auto place = step.operands.begin() + static_cast<std::ptrdiff_t>(operand);
+        *place = nodes_[node].operands[1];
+        step.operands.insert(place, nodes_[node].operands[0]);
+        return true;
+    }
+
     PlannedStep stepFor(std::uint32_t node) {
-        const Op op = nodes_[node].op;
-        const auto [left, right, unused] = nodes_[node].operands;
-        const auto absorbs = [&](Op outer, std::uint32_t inner, Op innerOp) {
-            return op == outer && nodes_[inner].op == innerOp && uses_[inner] == 1;
+        using enum BlockOp;
+        PlannedStep step{vectorFormOf(nodes_[node].op), operandNodes(nodes_[node]), node};
+        if (nodes_[node].op == Op::Cos)
+            step.result.swap(step.secondResult);
+        const auto fuse = [&](BlockOp outer, std::size_t operand, Op inner, BlockOp fused) {
+            if (step.op != outer || !absorb(step, operand, inner))
+                return;
+            // A sum's or a difference's own operand goes last.
+            if (operand == 1 && outer != Divide)
+                std::ranges::rotate(step.operands, step.operands.begin() + 1);
+            step.op = fused;
         };
-        const auto fuse = [&](BlockOp fused, std::uint32_t inner, std::uint32_t other) {
-            uses_[inner] = 0;
-            const auto& factors = nodes_[inner].operands;
-            return PlannedStep{fused, {factors[0], factors[1], other}, node};
-        };
-        if (absorbs(Op::Subtract, right, Op::Divide))
-            return fuse(BlockOp::MinusQuotient, right, left);
-        if (absorbs(Op::Subtract, right, Op::Multiply))
-            return fuse(BlockOp::MinusProduct, right, left);
-        if (absorbs(Op::Subtract, left, Op::Multiply))
-            return fuse(BlockOp::ProductMinus, left, right);
-        if (absorbs(Op::Add, right, Op::Multiply))
-            return fuse(BlockOp::ProductPlus, right, left);
-        if (absorbs(Op::Add, left, Op::Multiply))
-            return fuse(BlockOp::ProductPlus, left, right);
-        if (op == Op::Cos)
-            return {BlockOp::SinCos, {left}, std::nullopt, node};
-        return {vectorFormOf(op), operandNodes(nodes_[node]), node};
+        fuse(Subtract, 1, Op::Divide, MinusQuotient);
+        fuse(Subtract, 1, Op::Multiply, MinusProduct);
+        fuse(Subtract, 0, Op::Multiply, ProductMinus);
+        fuse(Add, 1, Op::Multiply, ProductPlus);
+        fuse(Add, 0, Op::Multiply, ProductPlus);
+        fuse(Divide, 1, Op::Subtract, OverDifference);
+        fuse(MinusProduct, 0, Op::Subtract, MinusScaledDifference);
+        fuse(Select, 0, Op::Equal, SelectIfEqual);
+        if ((step.op == Multiply || step.op == ProductPlus) &&
+            step.operands[0] == step.operands[1]) {
+            step.op = step.op == Multiply ? Square : SquarePlus;
+            step.operands.erase(step.operands.begin());
+        }
+        return step;
     }
 
     static void pairSinesWithCosines(std::vector<PlannedStep>& steps) {

@@ -38,15 +38,22 @@ enum class BlockOp : std::uint8_t {
     Subtract,
     Multiply,
     Divide,
+    Square,
     /// ab + c, ab − c, c − ab and c − a/b.
     ProductPlus,
     ProductMinus,
     MinusProduct,
     MinusQuotient,
+    /// a² + b, a/(b − c) and d − (a − b)c.
+    SquarePlus,
+    OverDifference,
+    MinusScaledDifference,
     Less,
     LessEqual,
     Equal,
     Select,
+    /// a = b ? c : d.
+    SelectIfEqual,
     Abs,
     Sqrt,
     Exp,
@@ -60,7 +67,7 @@ enum class BlockOp : std::uint8_t {
 
 struct BlockStep {
     BlockOp op = BlockOp::Copy;
-    std::array<BlockOperand, 3> operands{};
+    std::array<BlockOperand, 4> operands{};
     ColumnOffset result = 0;
     ColumnOffset secondResult = 0;
     /// For the lanes that the vector form cannot take.

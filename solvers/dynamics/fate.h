@@ -47,4 +47,19 @@ struct Fate {
     }
 };
 
+struct BasinCount {
+    std::int64_t starts = 0;
+    /// Summed over those starts.
+    std::int64_t iterations = 0;
+
+    double meanIterations() const {
+        return static_cast<double>(iterations) / static_cast<double>(starts);
+    }
+    BasinCount& operator+=(const BasinCount& other) {
+        starts += other.starts;
+        iterations += other.iterations;
+        return *this;
+    }
+};
+
 } // namespace rootwalk

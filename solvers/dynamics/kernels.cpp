@@ -4,6 +4,8 @@
 #include "solvers/dynamics/kernels.h"
 
 #include <algorithm>
+#include <bit>
+#include <cstring>
 #include <limits>
 #include <numbers>
 #include <stdexcept>
@@ -24,6 +26,7 @@ namespace {
 #include "solvers/dynamics/vector/arithmetic.h"
 #include "solvers/dynamics/vector/functions.h"
 #include "solvers/dynamics/vector/interpreter.h"
+#include "solvers/dynamics/vector/lanes.h"
 #include "solvers/dynamics/vector/pixel_block.h"
 // clang-format on
 

@@ -11,7 +11,7 @@
 namespace rootwalk {
 
 /// A batch has at most this many starts.
-inline constexpr std::size_t batchCapacity = std::size_t{1} << 14;
+inline constexpr std::size_t batchCapacity = std::size_t{1} << 13;
 inline constexpr std::size_t maxBatchTargets = 24;
 
 /// A program with the memory that it runs in. It belongs to one thread.
@@ -67,6 +67,8 @@ struct Batch {
 
     /// One for each start.
     Fate* fates = nullptr;
+    /// One for each of `targets`.
+    std::vector<BasinCount> counts;
     /// For each start that reached no target: its index, and its last finite iterate.
     std::vector<std::uint32_t> missed;
     PointColumns missedAt;

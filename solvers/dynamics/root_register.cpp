@@ -8,6 +8,9 @@
 namespace rootwalk {
 namespace {
 
+/// How many capture radii from a multiple root rounding can bring an iteration to a halt.
+constexpr double widestBlur = 1e4;
+
 double placeAlongSlant(Complex point) {
     return 0.8 * point.real() + 0.6 * point.imag();
 }
@@ -71,7 +74,7 @@ std::optional<BasinTarget> RootRegister::discover(Complex point, Complex polishe
         return std::nullopt;
 
     const std::unique_lock lock(mutex_);
-    if (!root) {
+    if (!root || std::abs(point - *root) > widestBlur * captureRadius(*root)) {
         --refusals;
         remember({point, captureRadius(point)});
         return BasinTarget{};
@@ -84,7 +87,7 @@ std::optional<BasinTarget> RootRegister::discover(Complex point, Complex polishe
         roots_.push_back(*root);
     } else if (const double distance = std::abs(point - *root); distance > captureRadius(*root)) {
         --refusals;
-        remember({*root, std::min(2 * distance, 1e4 * captureRadius(*root)), *target});
+        remember({*root, 2 * distance, *target});
     }
     return target;
 }

@@ -8,6 +8,26 @@
 #include <numbers>
 
 namespace rootwalk {
+namespace {
+
+thread_local std::vector<Traced*>* tracedCopies = nullptr;
+
+} // namespace
+
+Traced::Traced(const Traced& other)
+    : trace_(other.trace_), node_(other.node_), constant_(other.constant_) {
+    if (tracedCopies != nullptr)
+        tracedCopies->push_back(this);
+}
+
+std::vector<Traced*> Traced::madeBy(const std::function<void()>& copy) {
+    std::vector<Traced*> copies;
+    const auto stopWatching = [](std::vector<Traced*>** watcher) { *watcher = nullptr; };
+    const std::unique_ptr<std::vector<Traced*>*, decltype(stopWatching)> guard(&tracedCopies);
+    tracedCopies = &copies;
+    copy();
+    return copies;
+}
 
 Traced Traced::record(Op op, const Traced& a, const Traced& b, const Traced& c) {
     for (Trace* trace : {a.trace_, b.trace_, c.trace_}) {

@@ -18,6 +18,12 @@ class Trace;
 class Traced {
 public:
     Traced(double constant = 0) : constant_(constant) {}
+    Traced(const Traced& other);
+    Traced& operator=(const Traced& other) = default;
+
+    /// The numbers that are copy-constructed during `copy`, in order. Copying an object thus shows
+    /// where all its numbers are, whatever it keeps them in.
+    static std::vector<Traced*> madeBy(const std::function<void()>& copy);
 
     friend Traced operator-(const Traced& a) { return record(Op::Negate, a); }
     friend Traced operator+(const Traced& a, const Traced& b) { return record(Op::Add, a, b); }

@@ -18,18 +18,52 @@ TracedValues pointAndImage(Trace& trace, const Tape& function, TracedValues poin
     return point;
 }
 
+/// Drops the variables on which the iterate never comes to depend.
+void keepOnlyNeeded(Trace& trace, TracedLoop& loop) {
+    std::vector<std::uint32_t> pending;
+    std::map<std::uint32_t, std::uint32_t> nextOf;
+    for (const LoopVariable& variable : loop.variables) {
+        nextOf[trace.nodeOf(variable.current)] = trace.nodeOf(variable.next);
+        if (pending.size() < loop.start.size())
+            pending.push_back(trace.nodeOf(variable.current));
+    }
+    std::vector<bool> isNeeded(trace.nodes().size());
+    while (!pending.empty()) {
+        const std::uint32_t node = pending.back();
+        pending.pop_back();
+        if (isNeeded[node])
+            continue;
+        isNeeded[node] = true;
+        const Instruction& instruction = trace.nodes()[node];
+        pending.insert(pending.end(), instruction.operands.begin(),
+                       instruction.operands.begin() + arity(instruction.op));
+        if (nextOf.contains(node))
+            pending.push_back(nextOf[node]);
+    }
+    std::erase_if(loop.variables, [&](const LoopVariable& variable) {
+        return !isNeeded[trace.nodeOf(variable.current)];
+    });
+}
+
 } // namespace
 
 TracedLoop traceLoop(Trace& trace, const Tape& function, TracedValues start,
                      const TracedIteration& iteration, const int& evaluations) {
-    TracedLoop loop{.start = std::move(start), .evaluationsToStart = evaluations};
+    TracedLoop loop{std::move(start)};
+    // The first step may cost more or less than the rest.
+    TracedValues underWay = iteration.members;
+    iteration.advance(underWay);
+    const int throughFirstStep = evaluations;
+    iteration.advance(underWay);
+    loop.evaluationsPerStep = evaluations - throughFirstStep;
+    loop.evaluationsToStart = throughFirstStep - loop.evaluationsPerStep;
+
     const TracedValues position = freshInputs(trace, iteration.position.size());
     TracedValues members = freshInputs(trace, iteration.members.size());
 
     // A trial step shows which members follow the iterate.
     TracedValues trial = members;
     const TracedValues afterTrial = pointAndImage(trace, function, iteration.advance(trial));
-    loop.evaluationsPerStep = evaluations - loop.evaluationsToStart;
     const TracedValues atFirst = pointAndImage(trace, function, iteration.position);
     const TracedValues atTop = pointAndImage(trace, function, position);
     std::vector<bool> isCarried(members.size(), true);
@@ -57,6 +91,7 @@ TracedLoop traceLoop(Trace& trace, const Tape& function, TracedValues start,
             loop.variables.push_back(
                 {members[member], iteration.members[member], nextMembers[member]});
     }
+    keepOnlyNeeded(trace, loop);
     return loop;
 }
 

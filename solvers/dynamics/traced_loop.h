@@ -2,8 +2,8 @@
 
 #include "solvers/dynamics/trace.h"
 
-#include <cstring>
 #include <functional>
+#include <optional>
 #include <vector>
 
 namespace rootwalk {
@@ -39,20 +39,29 @@ struct TracedIteration {
     std::function<TracedValues(TracedValues&)> advance;
 };
 
-/// `step` advances an Iteration and returns its iterate. An Iteration holds only its numbers.
+/// The numbers in an object, in the order in which it copies them.
+template <class Object>
+TracedValues numbersIn(const Object& object) {
+    std::optional<Object> copy;
+    TracedValues numbers;
+    for (const Traced* number : Traced::madeBy([&] { copy.emplace(object); }))
+        numbers.push_back(*number);
+    return numbers;
+}
+
+/// `step` advances an Iteration and returns its iterate. Only the Iteration's numbers may change.
 template <class Iteration, class Step>
-TracedIteration hideType(const Iteration& iteration, TracedValues position, Step step) {
-    static_assert(sizeof(Iteration) % sizeof(Traced) == 0, "A method's members must all be T");
-    TracedValues members(sizeof(Iteration) / sizeof(Traced));
-    std::memcpy(static_cast<void*>(members.data()), &iteration, sizeof(Iteration));
-    const auto advance = [iteration, step](TracedValues& state) {
-        Iteration copy = iteration;
-        std::memcpy(static_cast<void*>(&copy), state.data(), sizeof(Iteration));
-        TracedValues iterate = step(copy);
-        std::memcpy(static_cast<void*>(state.data()), &copy, sizeof(Iteration));
+TracedIteration hideType(const Iteration& iteration, TracedValues position, const Step& step) {
+    const auto advance = [iteration, step](TracedValues& members) {
+        std::optional<Iteration> copy;
+        auto member = members.begin();
+        for (Traced* number : Traced::madeBy([&] { copy.emplace(iteration); }))
+            *number = *member++;
+        TracedValues iterate = step(*copy);
+        members = numbersIn(*copy);
         return iterate;
     };
-    return {std::move(position), std::move(members), advance};
+    return {std::move(position), numbersIn(iteration), advance};
 }
 
 /// Traces a step. `evaluations` is the counter of the function that the iteration calls.

@@ -20,6 +20,12 @@ HWY_INLINE Reals all(double value) {
     return hn::Set(doubles, value);
 }
 
+HWY_INLINE unsigned bitsOf(Flags flags) {
+    std::array<std::uint8_t, 8> bytes{};
+    hn::StoreMaskBits(doubles, flags, bytes.data());
+    return bytes[0];
+}
+
 template <class N>
 HWY_INLINE N load(const double* column) {
     if constexpr (std::is_same_v<N, Reals>)
@@ -56,6 +62,11 @@ HWY_INLINE Flags lacksValue(Reals x) {
 
 HWY_INLINE Flags lacksValue(Complexes z) {
     return hn::Or(hn::IsNaN(z.re), hn::IsNaN(z.im));
+}
+
+template <class N>
+HWY_INLINE Flags lacksValue(N a, N b) {
+    return hn::Or(lacksValue(a), lacksValue(b));
 }
 
 HWY_INLINE Reals realPart(Reals x) {
@@ -123,8 +134,8 @@ HWY_INLINE Flags isExtreme(Reals squared) {
 }
 
 HWY_INLINE Complexes quotient(Complexes a, Complexes b, Reals normOfB) {
-    const Reals scale = all(1) / normOfB;
-    return a * Complexes{b.re * scale, hn::Neg(b.im) * scale};
+    const Complexes unit = b * (all(1) / normOfB);
+    return {hn::MulAdd(a.re, unit.re, a.im * unit.im), hn::MulSub(a.im, unit.re, a.re * unit.im)};
 }
 
 HWY_INLINE Complexes operator/(Complexes a, Complexes b) {
@@ -143,11 +154,11 @@ HWY_INLINE Complexes operator/(Complexes a, Complexes b) {
 template <class N>
 HWY_INLINE N truth(Flags holds, N a, N b) {
     const Reals value = hn::IfThenElseZero(holds, all(1));
-    return fromReal<N>(choose(hn::Or(lacksValue(a), lacksValue(b)), hn::NaN(doubles), value));
+    return fromReal<N>(choose(lacksValue(a, b), hn::NaN(doubles), value));
 }
 
 template <BlockOp op, class N>
-HWY_INLINE N arithmetic(N a, N b, N c) {
+HWY_INLINE N arithmetic(N a, N b, N c, N d) {
     switch (op) {
     case BlockOp::Negate:
         return negative(a);
@@ -167,6 +178,14 @@ HWY_INLINE N arithmetic(N a, N b, N c) {
         return c - a * b;
     case BlockOp::MinusQuotient:
         return c - a / b;
+    case BlockOp::Square:
+        return a * a;
+    case BlockOp::SquarePlus:
+        return a * a + b;
+    case BlockOp::OverDifference:
+        return a / (b - c);
+    case BlockOp::MinusScaledDifference:
+        return d - (a - b) * c;
     case BlockOp::Less:
         return truth(realPart(a) < realPart(b), a, b);
     case BlockOp::LessEqual:
@@ -175,6 +194,8 @@ HWY_INLINE N arithmetic(N a, N b, N c) {
         return truth(equal(a, b), a, b);
     case BlockOp::Select:
         return choose(lacksValue(a), a, choose(equal(a, fromReal<N>(all(0))), c, b));
+    case BlockOp::SelectIfEqual:
+        return choose(lacksValue(a, b), fromReal<N>(hn::NaN(doubles)), choose(equal(a, b), c, d));
     default:
         return a;
     }

@@ -3,19 +3,22 @@
 
 template <BlockOp op, class N>
 HWY_NOINLINE void runArithmetic(const BlockStep& step, double* memory, std::size_t count) {
-    const auto& [first, second, third] = step.operands;
+    const auto& [first, second, third, fourth] = step.operands;
     const double* a = memory + first.offset;
     const double* b = memory + second.offset;
     const double* c = memory + third.offset;
+    const double* d = memory + fourth.offset;
     const std::size_t strideA = first.isConstant ? 0 : vectorLanes;
     const std::size_t strideB = second.isConstant ? 0 : vectorLanes;
     const std::size_t strideC = third.isConstant ? 0 : vectorLanes;
+    const std::size_t strideD = fourth.isConstant ? 0 : vectorLanes;
     double* result = memory + step.result;
     for (const double* end = result + count; result < end; result += vectorLanes) {
-        store(arithmetic<op>(load<N>(a), load<N>(b), load<N>(c)), result);
+        store(arithmetic<op>(load<N>(a), load<N>(b), load<N>(c), load<N>(d)), result);
         a += strideA;
         b += strideB;
         c += strideC;
+        d += strideD;
     }
 }
 
@@ -25,14 +28,14 @@ HWY_NOINLINE void runFunction(const BlockStep& step, double* memory, std::size_t
     double* result = memory + step.result;
     double* secondResult = memory + step.secondResult;
     // The declined lanes wait for the end, since a call would spill the polynomials' constants.
-    std::array<std::uint8_t, blockLanes / vectorLanes + 8> declined;
+    std::array<unsigned, blockLanes / vectorLanes> declined;
     Flags anyDeclined = nowhere();
     for (std::size_t lane = 0; lane < count; lane += vectorLanes) {
         const Guarded<N> outcome = function<op>(load<N>(operand + lane));
         store(outcome.value, result + lane);
         if constexpr (op == BlockOp::SinCos)
             store(outcome.second, secondResult + lane);
-        hn::StoreMaskBits(doubles, outcome.declined, &declined[lane / vectorLanes]);
+        declined[lane / vectorLanes] = bitsOf(outcome.declined);
         anyDeclined = hn::Or(anyDeclined, outcome.declined);
     }
     if (hn::AllFalse(doubles, anyDeclined))

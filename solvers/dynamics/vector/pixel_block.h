@@ -1,56 +1,6 @@
 // Keeps a block's lanes full of unfinished pixels. Part of kernels.cpp, which includes it once for
 // each instruction set, so it has no include guard.
 
-using Floats = hn::Rebind<float, Doubles>;
-using Integers = hn::Rebind<std::int32_t, Doubles>;
-constexpr Floats floats;
-constexpr Integers integers;
-
-/// Within 0.01 of log₂, and like it continuous and increasing, which is all that shading needs.
-HWY_INLINE hn::Vec<Floats> roughLog2(hn::Vec<Floats> x) {
-    const auto linear = hn::MulAdd(hn::ConvertTo(floats, hn::BitCast(integers, x)),
-                                   hn::Set(floats, 0x1p-23F), hn::Set(floats, -127.0F));
-    const auto fraction = linear - hn::Floor(linear);
-    return hn::MulAdd(hn::NegMulAdd(fraction, fraction, fraction), hn::Set(floats, 0.346F), linear);
-}
-
-/// The logarithm of the correct digits, which a method of any order gains at a steady rate.
-HWY_INLINE hn::Vec<Floats> progressAt(Reals squaredError) {
-    const Reals clamped = hn::Min(hn::Max(squaredError, all(1e-29)), all(0.25));
-    return roughLog2(hn::Neg(roughLog2(hn::DemoteTo(floats, clamped))));
-}
-
-/// How much of the last step it took to come within the tolerance, in (0, 1].
-HWY_INLINE hn::Vec<Floats> partOfLastStep(Reals squaredErrorBefore, Reals squaredErrorAfter) {
-    const auto before = progressAt(squaredErrorBefore);
-    const auto needed = progressAt(all(basinTolerance * basinTolerance)) - before;
-    const auto gained = hn::Max(progressAt(squaredErrorAfter) - before, hn::Set(floats, 1e-6F));
-    return hn::Min(hn::Max(needed / gained, hn::Set(floats, 1.0F / 64)), hn::Set(floats, 1.0F));
-}
-
-/// A root in every lane.
-struct Goal {
-    Complexes at;
-    /// The square of its capture radius.
-    Reals reach;
-};
-
-HWY_INLINE Goal goalAt(Complexes root) {
-    return {root, hn::Max(norm(root), all(1)) * all(basinTolerance * basinTolerance)};
-}
-
-/// The order of lanes that puts the flagged ones first.
-HWY_INLINE auto packing(Flags flags) {
-    constexpr hn::RebindToSigned<Doubles> indices;
-    const auto order = hn::Compress(hn::Iota(indices, 0), hn::RebindMask(indices, flags));
-    return hn::IndicesFromVec(doubles, order);
-}
-
-template <class Packing>
-HWY_INLINE void storePacked(Reals value, Packing order, double* to) {
-    hn::StoreU(hn::TableLookupLanes(value, order), doubles, to);
-}
-
 /// Steps all its lanes at once. After each step the finished pixels are squeezed out, and when
 /// enough lanes are free, new pixels take them.
 template <bool hasOwnTargets>
@@ -58,23 +8,39 @@ class PixelBlock {
 public:
     PixelBlock(Workspace& workspace, Batch& batch) : workspace_(workspace), batch_(batch) {
         for (const BasinTarget& target : batch.targets)
-            goals_[goalCount_++] = goalAt({all(target.at.real()), all(target.at.imag())});
+            goals_[goalCount_++] =
+                goalAt({all(target.at.real()), all(target.at.imag())}, target.root);
+        for (Reals& sum : sums_)
+            sum = all(0);
     }
 
     void run() {
         const std::size_t total = batch_.starts->size();
+        constexpr std::array sieves{&PixelBlock::sieve<0>, &PixelBlock::sieve<1>,
+                                    &PixelBlock::sieve<2>, &PixelBlock::sieve<3>,
+                                    &PixelBlock::sieve<4>};
+        const auto sieveToUse =
+            hasOwnTargets || goalCount_ >= sieves.size() ? sieves[0] : sieves[goalCount_];
         while ((live_ > 0 || taken_ < total) && !batch_.stop.stop_requested()) {
             if (taken_ < total && live_ <= blockLanes * 3 / 4)
                 refill(std::min(blockLanes - live_, total - taken_));
             runPhase(workspace_, workspace_.program().advance, live_);
             round_ += 1;
-            settle(sieve());
+            settle((this->*sieveToUse)());
+        }
+        batch_.counts.resize(goalCount_);
+        for (std::size_t goal = 0; goal < goalCount_; ++goal) {
+            const auto sum =
+                static_cast<std::int64_t>(hn::GetLane(hn::SumOfLanes(doubles, sums_[goal])));
+            batch_.counts[goal] = {sum / countUnit, sum % countUnit};
         }
     }
 
 private:
     /// A lane's tag is the round in which it began, times this, plus the index of its start.
     static constexpr double tagsPerRound = batchCapacity;
+    /// More than the iterations of a whole batch.
+    static constexpr std::int64_t countUnit = std::int64_t{1} << 36;
 
     template <std::size_t count>
     struct alignas(widestVector * sizeof(double)) Columns {
@@ -97,22 +63,20 @@ private:
         taken_ += count;
     }
 
-    HWY_INLINE Flags hasArrived(Complexes iterate, Complexes ownTarget) const {
+    template <std::size_t fewGoals>
+    HWY_INLINE Flags isStillAway(Complexes iterate, Complexes ownTarget) const {
         if constexpr (hasOwnTargets)
-            return norm(iterate - ownTarget) <= goalAt(ownTarget).reach;
-        Flags arrived = nowhere();
-        for (std::size_t goal = 0; goal < goalCount_; ++goal)
-            arrived = hn::Or(arrived, norm(iterate - goals_[goal].at) <= goals_[goal].reach);
-        return arrived;
+            return excess(iterate, goalAt(ownTarget, 0)) > all(0);
+        Reals least = all(1);
+#pragma GCC unroll 4
+        for (std::size_t goal = 0; goal < (fewGoals > 0 ? fewGoals : goalCount_); ++goal)
+            least = hn::Min(least, excess(iterate, goals_[goal]));
+        return least > all(0);
     }
 
-    template <class Packing>
-    static HWY_INLINE void storePoints(Complexes points, Packing order, double* to) {
-        storePacked(points.re, order, to);
-        storePacked(points.im, order, to + columnPitch);
-    }
-
-    /// Makes the step's results the state of the lanes that go on. Returns how many do not.
+    /// Makes the step's results the state of the lanes that go on, and returns how many do not.
+    /// `fewGoals` is the number of goals, or 0 if that is not known when compiling.
+    template <std::size_t fewGoals>
     HWY_NOINLINE std::size_t sieve() {
         const BlockProgram& program = workspace_.program();
         double* memory = workspace_.memory();
@@ -132,34 +96,35 @@ private:
             const Complexes after{load<Reals>(nextX + lane), load<Reals>(nextY + lane)};
             const Complexes target = load<Complexes>(targets_.at(lane));
             const Reals tags = load<Reals>(tags_.at(lane));
-            const Flags canGoOn = hn::And(poison(after) == all(0), tags >= firstYoungTag);
-            const Flags isDone = hn::Or(hasArrived(after, target), equal(before, after));
-            Flags goesOn = hn::AndNot(isDone, canGoOn);
-            Flags ends = hn::Not(goesOn);
-            if (HWY_UNLIKELY(lane + vectorLanes > count)) {
-                goesOn = hn::And(goesOn, hn::FirstN(doubles, count - lane));
-                ends = hn::And(ends, hn::FirstN(doubles, count - lane));
-            }
-
-            if (!hn::AllFalse(doubles, ends)) {
-                const auto order = packing(ends);
-                storePoints(before, order, endedBefore_.at(ended));
-                storePoints(after, order, endedAfter_.at(ended));
-                storePacked(tags, order, endedTags_.at(ended));
+            const auto keep = [&](auto order) HWY_ATTR {
+                for (std::size_t column = 2; column < columns; ++column) {
+                    storePacked(load<Reals>(memory + results[column] + lane), order,
+                                memory + state[column] + kept);
+                }
+                storePoints(after, order, position + kept);
+                storePacked(tags, order, tags_.at(kept));
                 if constexpr (hasOwnTargets)
-                    storePoints(target, order, endedTargets_.at(ended));
-                ended += hn::CountTrue(doubles, ends);
+                    storePoints(target, order, targets_.at(kept));
+            };
+
+            const Flags canGoOn = hn::And(hasMovedOn(before, after), tags >= firstYoungTag);
+            const unsigned goesOn = bitsOf(hn::And(canGoOn, isStillAway<fewGoals>(after, target)));
+            const std::size_t present = std::min(vectorLanes, count - lane);
+            if (goesOn == everyLane) {
+                keep(AsTheyAre{});
+                kept += present;
+                continue;
             }
-            const auto order = packing(goesOn);
-            for (std::size_t column = 2; column < columns; ++column) {
-                storePacked(load<Reals>(memory + results[column] + lane), order,
-                            memory + state[column] + kept);
-            }
-            storePoints(after, order, position + kept);
-            storePacked(tags, order, tags_.at(kept));
+            const unsigned presentLanes = (1U << present) - 1;
+            const auto ends = packing(~goesOn & presentLanes);
+            storePoints(before, ends, endedBefore_.at(ended));
+            storePoints(after, ends, endedAfter_.at(ended));
+            storePacked(tags, ends, endedTags_.at(ended));
             if constexpr (hasOwnTargets)
-                storePoints(target, order, targets_.at(kept));
-            kept += hn::CountTrue(doubles, goesOn);
+                storePoints(target, ends, endedTargets_.at(ended));
+            ended += hwy::PopCount(~goesOn & presentLanes);
+            keep(packing(goesOn));
+            kept += hwy::PopCount(goesOn & presentLanes);
         }
         live_ = kept;
         return ended;
@@ -167,36 +132,47 @@ private:
 
     /// Works out the fates of the lanes that have just ended.
     HWY_NOINLINE void settle(std::size_t count) {
+        const std::size_t goalCount = hasOwnTargets ? 1 : goalCount_;
+        const Reals round = all(round_);
+        const Reals laneNumbers = hn::Iota(doubles, 0);
+        std::size_t misses = 0;
         for (std::size_t lane = 0; lane < count; lane += vectorLanes) {
-            const Complexes after = load<Complexes>(endedAfter_.at(lane));
-            Goal reached = goalAt(load<Complexes>(endedTargets_.at(lane)));
-            Reals root = all(Fate::none);
-            if constexpr (hasOwnTargets)
-                root = hn::IfThenZeroElse(norm(after - reached.at) <= reached.reach, root);
-            for (std::size_t goal = 0; goal < goalCount_; ++goal) {
-                const Flags isHere = norm(after - goals_[goal].at) <= goals_[goal].reach;
-                root = choose(isHere, all(batch_.targets[goal].root), root);
-                reached.at = choose(isHere, goals_[goal].at, reached.at);
-            }
-
-            const Complexes before = load<Complexes>(endedBefore_.at(lane));
-            const Reals scale = all(1) / hn::Max(norm(reached.at), all(1));
-            const auto part =
-                partOfLastStep(norm(before - reached.at) * scale, norm(after - reached.at) * scale);
             const Reals tags = load<Reals>(endedTags_.at(lane));
             const Reals firstRound = hn::Floor(tags * all(1 / tagsPerRound));
-            const auto whole = hn::DemoteTo(floats, all(round_ - 1) - firstRound);
+            const Reals iterations = round - firstRound;
+            const Complexes after = load<Complexes>(endedAfter_.at(lane));
+
+            const Complexes before = load<Complexes>(endedBefore_.at(lane));
+            if constexpr (hasOwnTargets)
+                goals_[0] = goalAt(load<Complexes>(endedTargets_.at(lane)), 0);
+
+            Complexes at = before;
+            Reals reach = all(1);
+            Reals root = rootBits(Fate::none);
+            Flags isLost = laneNumbers < all(static_cast<int>(count - lane));
+            for (std::size_t index = 0; index < goalCount; ++index) {
+                const Goal& goal = goals_[index];
+                const Flags isHere = hn::And(isLost, excess(after, goal) <= all(0));
+                isLost = hn::AndNot(isHere, isLost);
+                at = choose(isHere, goal.at, at);
+                reach = choose(isHere, goal.reach, reach);
+                root = choose(isHere, goal.root, root);
+                sums_[index] += hn::IfThenElseZero(isHere, iterations + all(countUnit));
+            }
+
+            const Reals part = partOfLastStep(norm(before - at), norm(after - at), reach);
             const Reals index = hn::NegMulAdd(firstRound, all(tagsPerRound), tags);
-            hn::StoreU(whole + part, floats, &smoothIterations_[lane]);
-            hn::StoreU(hn::DemoteTo(integers, root), integers, &roots_[lane]);
+            hn::StoreU(fateBits(root, iterations - all(1) + part), words, &fates_[lane]);
             hn::StoreU(hn::DemoteTo(integers, index), integers, &indices_[lane]);
+            for (unsigned lost = bitsOf(isLost); lost != 0; lost &= lost - 1)
+                missedLanes_[misses++] = lane + hwy::Num0BitsBelowLS1Bit_Nonzero32(lost);
         }
         Fate* fates = batch_.fates;
-        for (std::size_t lane = 0; lane < count; ++lane) {
-            fates[indices_[lane]] = {roots_[lane], smoothIterations_[lane]};
-            if (roots_[lane] == Fate::none)
-                noteMiss(lane);
-        }
+#pragma GCC unroll 4
+        for (std::size_t lane = 0; lane < count; ++lane)
+            std::memcpy(static_cast<void*>(fates + indices_[lane]), &fates_[lane], sizeof(Fate));
+        for (std::size_t miss = 0; miss < misses; ++miss)
+            noteMiss(missedLanes_[miss]);
     }
 
     void noteMiss(std::size_t lane) {
@@ -208,6 +184,8 @@ private:
     }
 
     std::array<Goal, maxBatchTargets> goals_;
+    /// For each goal, its starts times `countUnit`, plus their iterations.
+    std::array<Reals, maxBatchTargets> sums_;
     Columns<1> tags_;
     Columns<2> targets_;
 
@@ -215,8 +193,8 @@ private:
     Columns<2> endedAfter_;
     Columns<1> endedTags_;
     Columns<2> endedTargets_;
-    std::array<float, columnPitch> smoothIterations_{};
-    std::array<std::int32_t, columnPitch> roots_{};
+    std::array<std::uint64_t, columnPitch> fates_{};
+    std::array<std::size_t, columnPitch> missedLanes_{};
     std::array<std::int32_t, columnPitch> indices_{};
 
     Workspace& workspace_;
