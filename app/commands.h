@@ -11,6 +11,7 @@ Command windowCommand();
 
 Command solveCommand();
 Command evalCommand();
+Command basinsCommand();
 Command exportCommand();
 Command rootsCommand();
 Command paperCommand();
@@ -24,6 +25,7 @@ inline std::vector<Command> namedCommands() {
     return {
         solveCommand(),
         evalCommand(),
+        basinsCommand(),
         exportCommand(),
         rootsCommand(),
         paperCommand(),

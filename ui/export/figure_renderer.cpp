@@ -31,13 +31,18 @@ FigureRenderer::FigureRenderer(const ExportRequest& request, ExportProgress prog
                .size = request.layoutSize(),
                .title = titleToLatex(request.title)},
       pixels_(request.pixels()),
+      basins_(ExportedBasins::of(request.solution, request_.view, request.figure, request_.theme)),
       backdrop_(request.figure == FigureKind::Plane ? request.backdrop : BackdropSource()),
       progress_{std::move(progress.stop)} {
+    if (basins_ && !backdrop_ && request.figure == FigureKind::Plane)
+        backdrop_ = *basins_;
     request_.overBackdrop = static_cast<bool>(backdrop_);
 }
 
 Figure FigureRenderer::build(const FigureRequest& request) const {
     Figure figure = buildFigure(request, progress_.stop);
+    if (basins_)
+        basins_->annotate(figure, progress_.stop);
     progress_.reach(0);
     return figure;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/basins/basin_export.h"
 #include "ui/export/export_request.h"
 #include "ui/figures/build_figure.h"
 
@@ -30,6 +31,7 @@ private:
 
     FigureRequest request_;
     QSize pixels_;
+    std::optional<ExportedBasins> basins_;
     BackdropSource backdrop_;
     ExportProgress progress_;
     /// The last one made, since the steps of a run mostly share it.

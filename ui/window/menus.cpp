@@ -1,5 +1,6 @@
 #include "ui/window/menus.h"
 
+#include "ui/basins/basin_controls.h"
 #include "ui/editor/notation_reference.h"
 #include "ui/export/export_dialog.h"
 #include "ui/gallery/examples.h"
@@ -140,6 +141,7 @@ void Menus::fillView(QMenu& menu) {
          {&ViewState::followStep, &ViewState::showAllRoots, &ViewState::showDerivative,
           &ViewState::showRelativeStep, &ViewState::showAitken})
         menu.addAction(viewSwitch(document, flag, this));
+    add(menu, window_.workspace().findChild<BasinControls*>()->action());
     menu.addSeparator();
     menu.addMenu(tr("&Theme"))->addActions(window_.appearance().choices());
     add(menu, "resetLayout", tr("Reset the &Layout"), {},

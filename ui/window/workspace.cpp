@@ -1,5 +1,6 @@
 #include "ui/window/workspace.h"
 
+#include "ui/basins/basin_controls.h"
 #include "ui/jobs/live_solution.h"
 #include "ui/panels/lesson_panel.h"
 #include "ui/panels/notice_bar.h"
@@ -72,6 +73,8 @@ Workspace::Workspace(Document& document, LiveSolution& live, QWidget* parent)
     setStretchFactor(1, 1);
     resetLayout();
     connectSolution(live);
+    connect(new BasinControls(document, *geometry_), &BasinControls::comparingChanged, convergence_,
+            &QWidget::setHidden);
 }
 
 QWidget* Workspace::makeStage() {

@@ -1,0 +1,220 @@
+#include "ui/basins/basin_controls.h"
+
+#include "solvers/expression/model.h"
+#include "solvers/expression/printing.h"
+#include "ui/basins/basin_comparison.h"
+#include "ui/basins/basin_layer.h"
+#include "ui/document/document.h"
+#include "ui/editor/formula_label.h"
+#include "ui/editor/number_field.h"
+#include "ui/panels/controls.h"
+#include "ui/views/figure_view.h"
+#include "ui/views/geometry_pane.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QSpinBox>
+#include <QToolButton>
+
+namespace rootwalk::ui {
+
+BasinControls::BasinControls(Document& document, GeometryPane& pane)
+    : document_(document), pane_(pane), layer_(new BasinLayer(pane.figureView())),
+      comparison_(new BasinComparison(pane)),
+      action_(new QAction(tr("&Basins of Attraction"), this)), switch_(new QCheckBox(tr("Basins"))),
+      sideBySide_(new QCheckBox(tr("Side by side"))), offsetLabel_(new FormulaLabel),
+      offset_(new NumberField), limit_(new QSpinBox), status_(plainLabel({}, Look::Muted)),
+      stop_(quietButton(tr("Stop"), tr("Keep the picture as it is"), Look::Link)) {
+    layOut();
+    pane.addOption(switch_);
+    pane.addFooter(this);
+    pane.showPage(comparison_);
+    pane.showPage(nullptr);
+
+    patience_.setSingleShot(true);
+    patience_.setInterval(300);
+    connect(&patience_, &QTimer::timeout, this, [this] {
+        stop_->show();
+        refreshStatus();
+    });
+    connectControls();
+    connect(&document, &Document::changed, this, &BasinControls::refresh);
+    connect(&pane, &GeometryPane::solutionChanged, this, &BasinControls::refresh);
+    connect(layer_, &BasinLayer::startsChosen, &pane, &GeometryPane::moveStarts);
+    connect(layer_, &BasinLayer::changed, this, &BasinControls::refreshStatus);
+    connect(comparison_, &BasinComparison::changed, this, &BasinControls::refreshStatus);
+    refresh();
+}
+
+void BasinControls::layOut() {
+    const auto describe = [](QWidget* control, const char* name, const QString& title,
+                             const QString& tip) {
+        control->setObjectName(name);
+        control->setAccessibleName(title);
+        control->setToolTip(asToolTip(tip));
+    };
+    describe(switch_, "basins", switch_->text(),
+             tr("Colour each start by the root that it reaches"));
+    describe(sideBySide_, "basinsSideBySide", sideBySide_->text(),
+             tr("Compare the basins of the ticked methods"));
+    describe(offset_, "basinOffset", tr("Offset of the second start"),
+             tr("Each point of the picture is the first start. The second is this far from it, "
+                "and a third is halfway between them."));
+    describe(limit_, "basinLimit", tr("Iteration limit for the basins"),
+             tr("A start that reaches no root within this many iterations is grey. A deep zoom "
+                "needs more."));
+    describe(status_, "basinStatus", {},
+             tr("The share of the starts in view that reach a root, and their mean iterations and "
+                "evaluations. Point at a start to see its orbit, and click to take it."));
+    offsetLabel_->setToolTip(offset_->toolTip());
+    for (QCheckBox* box : {switch_, sideBySide_}) {
+        setLook(box, Look::Muted);
+        box->setFocusPolicy(Qt::TabFocus);
+    }
+    offsetLabel_->setPixelSize(15);
+    offset_->setFixedWidth(72);
+    limit_->setRange(1, maxIterationLimit);
+    limit_->setSingleStep(10);
+    limit_->setKeyboardTracking(false);
+    limit_->setButtonSymbols(QAbstractSpinBox::NoButtons);
+    limit_->setFixedWidth(64);
+    status_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    stop_->hide();
+
+    auto* news = new QHBoxLayout;
+    news->addWidget(status_, 1);
+    news->addWidget(stop_);
+    auto* settings = new QHBoxLayout;
+    settings->setSpacing(6);
+    settings->addWidget(plainLabel(tr("Limit"), Look::Muted));
+    settings->addWidget(limit_);
+    settings->addSpacing(10);
+    settings->addWidget(offsetLabel_);
+    settings->addWidget(offset_);
+    settings->addStretch();
+    settings->addWidget(sideBySide_);
+    auto* rows = new QVBoxLayout(this);
+    rows->setContentsMargins(22, 0, 18, 6);
+    rows->setSpacing(2);
+    rows->addLayout(news);
+    rows->addLayout(settings);
+}
+
+void BasinControls::connectControls() {
+    action_->setObjectName("showBasins");
+    action_->setCheckable(true);
+    action_->setShortcut(Qt::CTRL | Qt::Key_B);
+    connect(switch_, &QCheckBox::clicked, action_, &QAction::trigger);
+    connect(action_, &QAction::triggered, this, [this](bool checked) {
+        document_.look([&](ViewState& view) { view.basins.shown = checked; });
+    });
+    connect(sideBySide_, &QCheckBox::clicked, this, [this](bool checked) {
+        document_.look([&](ViewState& view) { view.basins.sideBySide = checked; });
+    });
+    connect(limit_, &QSpinBox::valueChanged, this, [this](int limit) {
+        document_.look([&](ViewState& view) { view.basins.iterationLimit = limit; });
+    });
+    connect(offset_, &NumberField::textEdited, this, &BasinControls::editOffset);
+    connect(offset_, &NumberField::editingFinished, this, [this] {
+        editOffset(QString::fromStdString(document_.state().view.basins.offset));
+        refreshOffset();
+    });
+    connect(stop_, &QToolButton::clicked, this, [this] {
+        for (BasinLayer* layer : activeLayers())
+            layer->feed().stop();
+    });
+}
+
+/// The last good offset stays in force while the text is not one.
+void BasinControls::editOffset(const QString& text) {
+    try {
+        readOffset(text.toStdString(),
+                   pane_.kind() == FigureKind::Graph ? Domain::Real : Domain::Complex);
+        offsetError_.clear();
+        offset_->clearError();
+        document_.look([&](ViewState& view) { view.basins.offset = text.toStdString(); });
+    } catch (const InputError& error) {
+        offsetError_ = QString::fromStdString(error.what());
+        offset_->showError(error);
+    }
+    refreshStatus();
+}
+
+void BasinControls::refresh() {
+    const ViewState& view = document_.state().view;
+    const Solution& solution = pane_.solution();
+    const bool isOffered = hasPlaceForBasins(solution, pane_.kind());
+    switch_->setVisible(isOffered);
+    action_->setEnabled(isOffered);
+    action_->setChecked(view.basins.shown);
+    switch_->setChecked(view.basins.shown);
+    setVisible(isOffered && view.basins.shown);
+    sideBySide_->setChecked(view.basins.sideBySide);
+    if (limit_->value() != view.basins.iterationLimit) {
+        const QSignalBlocker quiet(limit_);
+        limit_->setValue(view.basins.iterationLimit);
+    }
+
+    const bool isComparing = !isHidden() && view.basins.sideBySide &&
+                             !methodsWithBasins(solution, view, pane_.kind()).empty();
+    if (std::exchange(isComparing_, isComparing) != isComparing) {
+        pane_.showPage(isComparing ? comparison_ : nullptr);
+        layer_->setResting(isComparing);
+        comparison_->setActive(isComparing);
+        emit comparingChanged(isComparing);
+    }
+    if (!isHidden()) {
+        refreshOffset();
+        refreshStatus();
+    }
+}
+
+void BasinControls::refreshOffset() {
+    const ViewState& view = document_.state().view;
+    const Solution& solution = pane_.solution();
+    const auto takesTwo = [&](const MethodPtr& method) {
+        return (isComparing_ || method == solution.selected(view)->run.method) &&
+               BasinSubject::of(*solution.problem, method, view, pane_.kind()).usesOffset();
+    };
+    const bool isUsed =
+        std::ranges::any_of(methodsWithBasins(solution, view, pane_.kind()), takesTwo);
+    offsetLabel_->setVisible(isUsed);
+    offset_->setVisible(isUsed);
+    if (!isUsed)
+        return;
+    const std::string unknown = symbolToLatex(solution.problem->model->equations.unknowns.front());
+    offsetLabel_->setLatex(QString("{%1}_1 = {%1}_0 +").arg(QString::fromStdString(unknown)));
+    if (offsetError_.isEmpty())
+        offset_->setValue(QString::fromStdString(view.basins.offset));
+}
+
+std::vector<BasinLayer*> BasinControls::activeLayers() const {
+    std::vector<BasinLayer*> layers{layer_};
+    for (const BasinCell* cell : comparison_->cells())
+        layers.push_back(&cell->layer());
+    return layers;
+}
+
+void BasinControls::refreshStatus() {
+    const auto isBusy = [](BasinLayer* layer) { return layer->feed().isBusy(); };
+    const auto isRough = [&](BasinLayer* layer) {
+        return isBusy(layer) && layer->feed().stage() < BasinStage::Sharp;
+    };
+    const std::vector<BasinLayer*> layers = activeLayers();
+    if (std::ranges::none_of(layers, isBusy)) {
+        patience_.stop();
+        stop_->hide();
+    } else if (stop_->isHidden() && !patience_.isActive()) {
+        patience_.start();
+    }
+
+    QString text = isComparing_ ? tr("The means are over the starts in view that converge")
+                                : layer_->summary();
+    if (!stop_->isHidden() && !layer_->orbit())
+        text =
+            std::ranges::any_of(layers, isRough) ? tr("Sharpening…") : tr("Smoothing the edges…");
+    status_->setText(offsetError_.isEmpty() ? text : offsetError_);
+}
+
+} // namespace rootwalk::ui

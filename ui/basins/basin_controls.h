@@ -1,0 +1,66 @@
+#pragma once
+
+#include <QTimer>
+#include <QWidget>
+
+class QAction;
+class QCheckBox;
+class QLabel;
+class QSpinBox;
+class QToolButton;
+
+namespace rootwalk::ui {
+
+class BasinComparison;
+class BasinLayer;
+class Document;
+class FormulaLabel;
+class GeometryPane;
+class NumberField;
+
+/// Gives a geometry pane its basins: their switch in its header, the pictures, and this strip of
+/// settings under it.
+class BasinControls : public QWidget {
+    Q_OBJECT
+
+public:
+    /// It belongs to the pane.
+    BasinControls(Document& document, GeometryPane& pane);
+
+    /// The switch, for a menu.
+    QAction* action() const { return action_; }
+    BasinLayer& layer() const { return *layer_; }
+    BasinComparison& comparison() const { return *comparison_; }
+
+signals:
+    /// Pictures side by side could use more room.
+    void comparingChanged(bool isComparing);
+
+private:
+    void layOut();
+    void connectControls();
+    void refresh();
+    void refreshOffset();
+    void refreshStatus();
+    void editOffset(const QString& text);
+    std::vector<BasinLayer*> activeLayers() const;
+
+    Document& document_;
+    GeometryPane& pane_;
+    BasinLayer* layer_;
+    BasinComparison* comparison_;
+    QAction* action_;
+    QCheckBox* switch_;
+    QCheckBox* sideBySide_;
+    FormulaLabel* offsetLabel_;
+    NumberField* offset_;
+    QSpinBox* limit_;
+    QLabel* status_;
+    QToolButton* stop_;
+    /// Runs while work is under way that is not yet slow enough to mention.
+    QTimer patience_;
+    QString offsetError_;
+    bool isComparing_ = false;
+};
+
+} // namespace rootwalk::ui

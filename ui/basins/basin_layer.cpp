@@ -1,0 +1,136 @@
+#include "ui/basins/basin_layer.h"
+
+#include "ui/basins/basin_marks.h"
+#include "ui/basins/basin_strip.h"
+#include "ui/views/figure_view.h"
+
+namespace rootwalk::ui {
+
+BasinLayer::BasinLayer(FigureView& view) : QObject(&view), view_(view) {
+    connect(&view, &FigureView::figureChanged, this, &BasinLayer::followFigure);
+    connect(&view, &FigureView::hovered, this, &BasinLayer::hover);
+    connect(&view, &FigureView::clicked, this, &BasinLayer::choose);
+    connect(&feed_, &BasinFeed::pictureChanged, this, &BasinLayer::redraw);
+    connect(&feed_, &BasinFeed::busyChanged, this, &BasinLayer::changed);
+}
+
+void BasinLayer::setResting(bool isResting) {
+    if (std::exchange(isResting_, isResting) != isResting)
+        followFigure();
+}
+
+void BasinLayer::followFigure() {
+    const FigureRequest& shown = view_.shownRequest();
+    const Figure& figure = view_.figure();
+    const std::optional<BasinSubject> before = subject_;
+    subject_ = isResting_ ? std::nullopt : subjectOnShow(shown.solution, shown.view, figure.kind);
+    if (!subject_ && !before)
+        return;
+    if (!subject_ || !before || subject_->method != before->method || figure.kind != kind_) {
+        orbitRunner_.cancel();
+        orbit_.reset();
+    }
+    if (std::exchange(kind_, figure.kind) != figure.kind || !subject_)
+        feed_.clear();
+
+    // On the screen's own pixels, or the picture would be blurred.
+    const double ratio = view_.devicePixelRatioF();
+    const QTransform toScreen = QTransform::fromScale(ratio, ratio);
+    const QRect covered = toScreen.mapRect(figure.plotArea).toAlignedRect();
+    const QRectF box = toScreen.inverted().mapRect(QRectF(covered));
+    const QPointF topLeft = figure.fromPixel(box.topLeft());
+    const QPointF bottomRight = figure.fromPixel(box.bottomRight());
+    const Viewport area{topLeft.x(), bottomRight.x(), bottomRight.y(), topLeft.y()};
+    const QSize pixels = covered.size();
+    if (subject_ && !pixels.isEmpty()) {
+        const bool isStrip = kind_ == FigureKind::Graph;
+        feed_.request({.subject = *subject_,
+                       .area = isStrip ? Viewport{area.left, area.right} : area,
+                       .pixels = isStrip ? QSize(pixels.width(), 1) : pixels,
+                       .isStrip = isStrip,
+                       .theme = figure.theme.kind});
+    }
+    redraw();
+}
+
+void BasinLayer::redraw() {
+    const Figure& figure = view_.figure();
+    std::vector<Backdrop> backdrops = feed_.backdrops();
+    BasinMarks overlay;
+    if (kind_ == FigureKind::Graph) {
+        const Viewport strip = stripArea(figure);
+        for (Backdrop& backdrop : backdrops)
+            backdrop.area = {backdrop.area.left, backdrop.area.right, strip.bottom, strip.top};
+    }
+    if (feed_.finder())
+        overlay.marks = rootCrosses(figure, feed_.finder()->roots());
+    if (orbit_)
+        drawOrbit(figure, orbit_->points, overlay);
+    view_.setBackdrops(std::move(backdrops));
+    view_.setOverlay(std::move(overlay.series), std::move(overlay.marks));
+    emit changed();
+}
+
+std::optional<Complex> BasinLayer::startAt(QPointF point) const {
+    if (!feed_.finder())
+        return std::nullopt;
+    if (kind_ == FigureKind::Plane)
+        return Complex(point.x(), point.y());
+    const Viewport strip = stripArea(view_.figure());
+    const bool isOnStrip = std::abs(point.y() - (strip.top + strip.bottom) / 2) <= strip.height();
+    return isOnStrip ? std::optional<Complex>(point.x()) : std::nullopt;
+}
+
+void BasinLayer::hover(std::optional<QPointF> point) {
+    const std::optional<Complex> start = point ? startAt(*point) : std::nullopt;
+    if (!start) {
+        orbitRunner_.cancel();
+        if (std::exchange(orbit_, std::nullopt))
+            redraw();
+        return;
+    }
+    orbitRunner_.follow([this, finder = feed_.finder(), start](const Job& job) {
+        job.deliver([this, orbit = orbitFrom(*finder, *start, job.stop())] {
+            orbit_ = orbit;
+            redraw();
+        });
+    });
+}
+
+void BasinLayer::choose(QPointF point) {
+    const std::optional<Complex> start = startAt(point);
+    if (!start)
+        return;
+    // Rounded here, so that the second start is exactly the offset away.
+    const Figure& figure = view_.figure();
+    const double pixel = figure.view.width() / figure.plotArea.width();
+    const double unit = std::pow(10.0, std::floor(std::log10(pixel)));
+    const auto rounded = [unit](double part) { return std::round(part / unit) * unit; };
+    if (!subject_->usesOffset()) {
+        emit startsChosen({{start->real(), start->imag()}}, unit);
+        return;
+    }
+    const QPointF first(rounded(start->real()), rounded(start->imag()));
+    const Complex offset = feed_.finder()->problem().offset;
+    emit startsChosen({first, first + QPointF(offset.real(), offset.imag())},
+                      std::min(unit, std::abs(offset) / 1000));
+}
+
+QString BasinLayer::summary() const {
+    if (orbit_)
+        return orbit_->outcome;
+    const std::optional<BasinStatistics>& statistics = feed_.statistics();
+    if (!statistics)
+        return feed_.complaint();
+    if (statistics->converged == 0)
+        return tr("No start here reaches a root within the limit");
+    // Never 100% while some start fails.
+    const double percent =
+        statistics->converged < 1 ? std::min(100 * statistics->converged, 99.9) : 100;
+    return tr("%1% converge · %2 iterations · %3 evaluations")
+        .arg(percent, 0, 'f', 1)
+        .arg(statistics->meanIterations, 0, 'f', 1)
+        .arg(statistics->meanEvaluations, 0, 'f', 1);
+}
+
+} // namespace rootwalk::ui
