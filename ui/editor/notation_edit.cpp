@@ -215,6 +215,11 @@ void NotationEdit::complete(const QString& name) {
     setTextCursor(cursor);
 }
 
+bool NotationEdit::focusNextPrevChild(bool next) {
+    // While names are on offer, Tab takes one.
+    return !completer_->popup()->isVisible() && QPlainTextEdit::focusNextPrevChild(next);
+}
+
 void NotationEdit::focusInEvent(QFocusEvent* event) {
     QPlainTextEdit::focusInEvent(event);
     showMarks();

@@ -83,6 +83,7 @@ ExportDialog::ExportDialog(const ExportRequest& initial, QWidget* parent)
     layout->setSpacing(0);
     layout->addWidget(preview_, 1);
     layout->addWidget(makeSideBar());
+    save_->setDefault(true);
 
     connect(form_, &ExportForm::changed, this, &ExportDialog::showChoices);
     connect(copy_, &QPushButton::clicked, this, &ExportDialog::copy);
@@ -103,7 +104,6 @@ QWidget* ExportDialog::makeSideBar() {
     copy_->setObjectName("copy");
     copy_->setToolTip(tr("Put it on the clipboard"));
     close_->setObjectName("close");
-    save_->setDefault(true);
 
     auto* buttons = new QHBoxLayout;
     buttons->addWidget(copy_);

@@ -11,6 +11,7 @@
 
 #include <QCoreApplication>
 #include <QPainter>
+#include <QScopeGuard>
 
 #include <algorithm>
 
@@ -117,12 +118,12 @@ private:
                 part.figure = kind;
                 FigureRenderer renderer(part, progress);
                 painter.save();
+                const auto restore = qScopeGuard([&] { painter.restore(); });
                 painter.translate(corner);
                 painter.scale(scale, scale);
                 renderer.paint(painter,
                                renderer.figureAt(part.solution.currentIteration(part.state.view)),
                                progress);
-                painter.restore();
                 corner.rx() += handoutWidth / 2;
             }
         };
@@ -161,6 +162,11 @@ private:
         for (std::size_t step = 0; step <= std::min(count, mostWorkedSteps); ++step) {
             TextBlocks working =
                 workingBlocks(workingOf(problem_, result_.run, step), theme_, 14, handoutWidth);
+            for (TextBlock& block : working) {
+                block.spaceAbove += 2;
+                block.keepsWithNext |=
+                    &block != &working.back() && sizeOf(working).height() < handoutHeight / 3;
+            }
             working.front().spaceAbove = step == 0 ? 10 : 18;
             add(std::move(working));
             progress_.reach(0);

@@ -2,6 +2,7 @@
 
 #include <QPainter>
 #include <QPdfWriter>
+#include <QScopeGuard>
 
 namespace rootwalk::ui {
 
@@ -21,8 +22,8 @@ void writePdf(QIODevice& device, const PdfPages& pages) {
         if (page > 0)
             writer.newPage();
         painter.save();
+        const auto restore = qScopeGuard([&] { painter.restore(); });
         pages.draw(painter, page);
-        painter.restore();
     }
 }
 

@@ -1,5 +1,6 @@
 #include "ui/export/pgfplots.h"
 
+#include "ui/figures/caption.h"
 #include "ui/tables/table_writers.h"
 
 #include <QStringList>
@@ -23,7 +24,7 @@ constexpr auto pgfplotsOpening =
   \pgfplotsset{compat=1.16}
   \pagestyle{empty}
   \def\rootwalkend{\end{document}}
-  \begin{document}\topskip=0pt\parindent=0pt
+  \begin{document}\parindent=0pt
 \fi
 )";
 
@@ -86,6 +87,7 @@ public:
         for (const Label& label : figure_.labels)
             addNode(label.caption, label.box.center());
         addNode(figure_.notice, figure_.plotArea.center());
+        addNode(figure_.footnote, {figure_.size.width() / 2, figure_.size.height() - 11});
         addNode(figure_.title, {figure_.size.width() / 2, 8}, ", anchor=north");
 
         return QString(pgfplotsOpening)
@@ -238,6 +240,8 @@ private:
             style = QString("mark=*, mark size=%1, line width=%2, mark options={fill=%3}")
                         .arg(length(0.42 * mark.size), length(0.17 * mark.size),
                              colour(figure_.theme.paper));
+        } else if (mark.glyph == Glyph::Circle) {
+            style = "mark=o, mark size=" + length(mark.size / 2) + ", line width=" + length(1.6);
         } else if (mark.glyph == Glyph::Cross) {
             style = "mark=x, mark size=" + length(0.7 * mark.size) + ", line width=" + length(1.8);
         } else if (mark.glyph == Glyph::Arrow) {
@@ -259,11 +263,17 @@ private:
         }
     }
 
-    void addNode(const Caption& caption, QPointF pixel, const QString& options = {}) {
-        if (!caption.text.isEmpty()) {
-            lines_ << "\\node[" + type(caption) + ", inner sep=0pt" + options + "] at " +
-                          onPage(pixel) + " " + text(caption) + ";";
-        }
+    void addNode(const Caption& caption, QPointF pixel, QString options = {}) {
+        if (caption.text.isEmpty())
+            return;
+        QString contents = text(caption);
+        // TeX breaks words into lines, but not a formula, and its type is a little wider than ours.
+        if (caption.maxWidth > 0 && !caption.isLatex)
+            options += ", align=center, text width=" + length(caption.maxWidth);
+        else if (caption.maxWidth > 0 && sizeOf(caption).width() > 0.8 * caption.maxWidth)
+            contents = "{\\resizebox{" + length(caption.maxWidth) + "}{!}" + contents + "}";
+        lines_ << "\\node[" + type(caption) + ", inner sep=0pt" + options + "] at " +
+                      onPage(pixel) + " " + contents + ";";
     }
 
     const Figure& figure_;

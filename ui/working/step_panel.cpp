@@ -1,6 +1,7 @@
 #include "ui/working/step_panel.h"
 
 #include "ui/document/document.h"
+#include "ui/theme/look.h"
 #include "ui/working/verdict_banner.h"
 #include "ui/working/working_view.h"
 
@@ -11,7 +12,6 @@ namespace rootwalk::ui {
 
 StepPanel::StepPanel(Document& document, QWidget* parent)
     : QWidget(parent), document_(document), working_(new WorkingView), banner_(new VerdictBanner) {
-    setAttribute(Qt::WA_StyledBackground);
     setLook(this, Look::Paper);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(18, 10, 12, 10);

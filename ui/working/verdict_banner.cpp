@@ -5,6 +5,7 @@
 
 #include <QClipboard>
 #include <QGuiApplication>
+#include <QPainter>
 
 namespace rootwalk::ui {
 
@@ -25,7 +26,7 @@ VerdictBanner::VerdictBanner(QWidget* parent)
         if (rootAction_)
             rootAction_->trigger();
     });
-    connect(&ActiveTheme::instance(), &ActiveTheme::changed, this, &VerdictBanner::render);
+    connect(&ActiveTheme::instance(), &ActiveTheme::changed, this, &VerdictBanner::refresh);
 }
 
 void VerdictBanner::setResult(const Result* result) {
@@ -36,35 +37,58 @@ void VerdictBanner::setResult(const Result* result) {
     if (!result)
         return;
     const Run& run = result->run;
-    const Look look = !run.verdict ? Look::Muted : run.converged() ? Look::Success : Look::Warning;
-    if (look != std::exchange(look_, look))
-        setLook(this, look);
-    render();
+    outcome_ = !run.verdict ? Outcome::Running : run.converged() ? Outcome::Root : Outcome::Failure;
+    refresh();
 }
 
 void VerdictBanner::setRootAction(QAction* action) {
     rootAction_ = action;
     if (action)
-        connect(action, &QAction::changed, this, &VerdictBanner::render);
-    render();
+        connect(action, &QAction::changed, this, &VerdictBanner::refresh);
+    refresh();
 }
 
-void VerdictBanner::render() {
+void VerdictBanner::refresh() {
+    const Theme& theme = activeTheme();
     QString html = sentences_.toHtmlEscaped();
-    if (look_ == Look::Success && rootAction_ && rootAction_->isEnabled()) {
+    if (outcome_ == Outcome::Root && rootAction_ && rootAction_->isEnabled()) {
         html += QString(R"( <a href="root" style="color:%1; text-decoration:none">%2</a>)")
-                    .arg(activeTheme().accent.name(),
+                    .arg(theme.accent.name(),
                          rootAction_->iconText().toHtmlEscaped().replace(u' ', QChar::Nbsp));
     }
-    const QString mark = look_ == Look::Success ? "✓" : look_ == Look::Warning ? "<b>!</b>" : "";
-    setText(QString(R"(<table cellspacing="0" style="font-size:%1px"><tr>)"
-                    R"(<td style="padding-right:8px">%2</td><td>%3</td></tr></table>)")
-                .arg(QString::number(activeTheme().textFont(12).pixelSize()), mark, html));
+    const QColor ink = outcome_ == Outcome::Root      ? theme.success
+                       : outcome_ == Outcome::Failure ? theme.warning
+                                                      : theme.mutedInk;
+    setContentsMargins(QMargins(30, 7, 8, 7) * theme.scale);
+    setText(QString(R"(<span style="font-size:%1px; color:%2">%3</span>)")
+                .arg(QString::number(theme.textFont(12).pixelSize()), ink.name(), html));
     setAccessibleDescription(sentences_);
-    setToolTip(look_ == Look::Success
+    setToolTip(outcome_ == Outcome::Root
                    ? tr("A root is proved when interval arithmetic shows that a true root lies "
                         "within that distance of the iterate.\nRight-click to copy every digit.")
                    : QString());
+}
+
+void VerdictBanner::paintEvent(QPaintEvent* event) {
+    const Theme& theme = activeTheme();
+    const bool isRoot = outcome_ == Outcome::Root;
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(isRoot                         ? theme.successPaper
+                     : outcome_ == Outcome::Failure ? theme.warningPaper
+                                                    : theme.panel);
+    painter.drawRoundedRect(rect(), 6, 6);
+    if (outcome_ != Outcome::Running) {
+        QFont font = theme.textFont(13);
+        font.setBold(true);
+        painter.setFont(font);
+        painter.setPen(isRoot ? theme.success : theme.warning);
+        painter.drawText(QRect(2, 0, contentsRect().left(), height()), Qt::AlignCenter,
+                         isRoot ? "✓" : "!");
+    }
+    painter.end();
+    QLabel::paintEvent(event);
 }
 
 } // namespace rootwalk::ui

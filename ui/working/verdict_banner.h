@@ -1,7 +1,5 @@
 #pragma once
 
-#include "ui/theme/look.h"
-
 #include <QAction>
 #include <QLabel>
 #include <QPointer>
@@ -26,12 +24,17 @@ public:
 
     const QString& sentences() const { return sentences_; }
 
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
 private:
-    void render();
+    enum class Outcome { Running, Root, Failure };
+
+    void refresh();
 
     QString sentences_;
     QString root_;
-    Look look_ = Look::Plain;
+    Outcome outcome_ = Outcome::Running;
     QPointer<QAction> rootAction_;
     QAction* copyRoot_;
 };

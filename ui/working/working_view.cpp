@@ -66,6 +66,11 @@ void WorkingView::layOut(bool mayGrow) {
            (sizeOf(blocks_).height() > height() || sizeOf(blocks_).width() > room))
         blocks_ = workingBlocks(steps_, activeTheme(), --formulaSize_, room);
 
+    const double spare =
+        (height() - sizeOf(blocks_).height()) / static_cast<double>(blocks_.size() + 1);
+    for (std::size_t i = 1; i < blocks_.size(); ++i)
+        blocks_[i].spaceAbove += std::clamp(std::floor(spare), 0.0, 3.0);
+
     laidOutFor_ = size();
     verticalScrollBar()->setPageStep(height());
     verticalScrollBar()->setRange(0, qCeil(sizeOf(blocks_).height()) - viewport()->height());

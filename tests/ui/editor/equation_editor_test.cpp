@@ -169,12 +169,21 @@ private slots:
 
     void numberFieldMarksAndClearsItsError() {
         field_->setValue("pi/oops");
-        const QImage plain = field_->grab().toImage();
+        const auto isUnderlined = [&] {
+            const QImage image = field_->grab().toImage();
+            for (int y = 4; y < image.height() - 2; ++y) {
+                if (image.pixelColor(35, y) == activeTheme().error)
+                    return true;
+            }
+            return false;
+        };
+        QVERIFY(!isUnderlined());
         field_->showError(InputError("Unknown name.", {Field::FirstStart, 0, 3, 7}));
         QVERIFY(field_->hasError());
-        QVERIFY(field_->grab().toImage() != plain);
+        QVERIFY(isUnderlined());
+        QCOMPARE(field_->accessibleDescription(), "Unknown name.");
         field_->clearError();
-        QCOMPARE(field_->grab().toImage(), plain);
+        QVERIFY(!isUnderlined() && !field_->hasError());
     }
 
     void numberFieldKeepsTheCursorAndEveryDigit() {

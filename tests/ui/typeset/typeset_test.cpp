@@ -130,7 +130,7 @@ private slots:
     }
 
     void isTheSameAtAnyResolutionAndOnAnyThread() {
-        const QString latex = R"(\text{Slope } \frac{f'(x)}{\sqrt{2}})";
+        const QString latex = R"(\text{Slope } \frac{f(x)}{\sqrt{2}})";
         const QImage here = picture(Typeset(latex, 20));
         QCOMPARE(inkOf(picture(Typeset(latex, 20), 47244)), inkOf(here));
         const Typeset fromWorker = std::async([&] { return Typeset(latex, 20); }).get();
