@@ -4,6 +4,7 @@
 #include "solvers/methods/catalogue.h"
 #include "solvers/methods/user_formula.h"
 #include "ui/document/document_file.h"
+#include "ui/document/formulas.h"
 #include "ui/editor/formula_reading.h"
 #include "ui/paper/reproduction.h"
 
@@ -35,8 +36,8 @@ MethodPtr formulaToStudy(const DocumentState& state, const FormulaText& formula)
     for (const auto& [name, value] : state.problem.parameters) {
         values[name] = readConstant(value, {Field::Parameter});
     }
-    return makeUserFormula(formula.id, formula.name.empty() ? formula.id : formula.name,
-                           readFormulaOf(state, formula.id), values);
+    return makeUserFormula(formula.id, formulaName(formula), readFormulaOf(state, formula.id),
+                           values);
 }
 
 } // namespace

@@ -43,10 +43,12 @@ constexpr auto otherSpellings = std::to_array<Spelling>({
     {"root", "nthroot"}, {"surd", "nthroot"}, {"where", "if"},
 });
 
+// Other countries' names, and slips that are too short to tell by their distance.
 constexpr auto foreignSpellings = std::to_array<Spelling>({
     {"tg", "tan"}, {"ctg", "cot"}, {"cotan", "cot"}, {"arctg", "atan"}, {"arcctg", "acot"},
     {"sh", "sinh"}, {"ch", "cosh"}, {"th", "tanh"}, {"lg", "log10"}, {"in", "ln"},
-    {"sqr", "sqrt"}, {"loge", "ln"},
+    {"sqr", "sqrt"}, {"sq", "sqrt"}, {"loge", "ln"}, {"lo", "log"}, {"ex", "exp"}, {"ep", "exp"},
+    {"si", "sin"}, {"sn", "sin"}, {"co", "cos"}, {"cs", "cos"}, {"tn", "tan"},
 });
 
 // Where a letter has two names, the first is the one that is printed.

@@ -134,15 +134,55 @@ Cut readWord(const Token& word, const Scope& scope, Sequel sequel) {
     return {.pieces = {whole}, .strays = isKnown ? 0U : 1U, .endsInStray = !isKnown};
 }
 
-[[noreturn]] void failUnknownFunction(const Token& word, const Source& source) {
+/// The function that a word was meant to be, passing over unknowns before it as in xsqr. Empty if
+/// it is near none.
+std::string_view intendedFunction(std::string_view letters, const Scope& scope) {
+    std::size_t factors = 0;
+    while (factors < letters.size() && scope.unknowns.contains(std::string(1, letters[factors]))) {
+        ++factors;
+    }
+    const std::string_view nearest = nearestFunction(letters);
+    return nearest.empty() ? nearestFunction(letters.substr(factors)) : nearest;
+}
+
+[[noreturn]] void failUnknownFunction(const Token& word, const Scope& scope, const Source& source) {
     const std::string name = source.quote(word);
     if (findFunction(word.text) != nullptr && word.subscript.empty()) {
         source.fail(word, name + " needs its arguments in brackets, as in " + name + "(x, 1).");
     }
-    const std::string nearest(nearestFunction(word.text));
+    std::string nearest(intendedFunction(word.text, scope));
+    // Such as cosine and logarithm.
+    for (std::size_t length = longestPiece; nearest.empty() && length > 2; --length) {
+        const Function* const start = findFunction(word.text.substr(0, length));
+        nearest = start == nullptr ? "" : start->name;
+    }
     source.fail(word, "Unknown function " + name + ". " +
                           (nearest.empty() ? "To multiply, write " + name + "*(…)."
                                            : "Did you mean " + nearest + "?"));
+}
+
+void noteDoubtfulCut(const Token& word, const Cut& cut, const Scope& scope, const Source& source) {
+    const Function* const function = cut.pieces.front().function;
+    const Function* const rest =
+        function == nullptr ? nullptr : findFunction(function->name.substr(1));
+    if (rest != nullptr && function->name.starts_with('a') && scope.has("a")) {
+        source.note(word, word,
+                    std::string(function->name) +
+                        " is the inverse function. For a product, write a " +
+                        std::string(rest->name) + ".");
+    }
+    if (cut.strays > 1) {
+        constexpr std::size_t mostShown = 12;
+        std::string spaced;
+        for (const Token& piece :
+             std::span(cut.pieces).first(std::min(mostShown, cut.pieces.size()))) {
+            spaced += " " + spellingOf(piece);
+        }
+        source.note(word, word,
+                    source.quote(word) + " is read as the product" + spaced +
+                        (cut.pieces.size() > mostShown ? " …" : "") +
+                        ". For one name, write \\mathrm{" + source.quote(word) + "}.");
+    }
 }
 
 } // namespace
@@ -182,10 +222,10 @@ bool isUnknownFunction(const Tokens& tokens, std::size_t position, const Scope& 
         return false;
     }
     const Cut cut = readWord(word, scope, sequel);
-    const bool isNearMiss = !nearestFunction(word.text).empty();
     if (cut.strays == 0 || isGreek(decode(word.text).front().code)) {
         return false;
     }
+    const bool isNearMiss = !intendedFunction(word.text, scope).empty();
     // bsin(x) and axsin(x) are products, but ssin(x) and arcos(x) are slips.
     if (cut.pieces.back().function != nullptr) {
         return isNearMiss && !cut.hasUnknown && (cut.strays > 1 || word.text[0] == word.text[1]);
@@ -196,7 +236,8 @@ bool isUnknownFunction(const Tokens& tokens, std::size_t position, const Scope& 
         return (isNearMiss && (isCalled || word.text.size() > 2 || next.followsSpace)) ||
                (isCalled && word.text.size() > 2);
     }
-    return cut.hasFunction ? cut.endsInStray && (isCalled || isNearMiss) : isNearMiss && isCalled;
+    return cut.hasFunction ? cut.endsInStray && (isCalled || isNearMiss)
+                           : isNearMiss && (isCalled || cut.strays > 2);
 }
 
 Tokens splitWords(const Tokens& tokens, const Scope& scope, const Source& source) {
@@ -208,18 +249,10 @@ Tokens splitWords(const Tokens& tokens, const Scope& scope, const Source& source
             continue;
         }
         if (isUnknownFunction(tokens, position, scope)) {
-            failUnknownFunction(token, source);
+            failUnknownFunction(token, scope, source);
         }
         const Cut cut = readWord(token, scope, sequelOf(tokens, position));
-        if (cut.strays > 1) {
-            std::string spaced;
-            for (const Token& piece : cut.pieces) {
-                spaced += " " + spellingOf(piece);
-            }
-            source.note(token, token,
-                        source.quote(token) + " is read as the product" + spaced +
-                            ". For one name, write \\mathrm{" + token.text + "}.");
-        }
+        noteDoubtfulCut(token, cut, scope, source);
         split.insert(split.end(), cut.pieces.begin(), cut.pieces.end());
     }
     return split;
