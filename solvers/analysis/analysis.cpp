@@ -112,14 +112,19 @@ void measureOrders(const Run& run, Analysis& analysis) {
     if (run.verdict && run.verdict->status != Status::Cancelled && !analysis.reference)
         return;
     const OrderMeasure measure = run.method->info().orderMeasure;
-    const Shrinkage errors = shrinkageOf(run, analysis.precisionLimit, [&](std::size_t index) {
+    // Among roots that are not isolated the matrix is nearly singular, and magnifies rounding.
+    const bool slides = analysis.reference && !analysis.reference->isIsolated;
+    const Magnitude noise =
+        slides ? analysis.precisionLimit / sqrt(Magnitude::epsilon(run.precision.bits()))
+               : analysis.precisionLimit;
+    const Shrinkage errors = shrinkageOf(run, noise, [&](std::size_t index) {
         const auto& bracket = run.steps[index]->bracket;
         if (measure != OrderMeasure::BracketWidths)
             return analysis.steps[index].error;
         return bracket ? std::optional(bracket->width()) : std::nullopt;
     });
-    const Shrinkage lengths = shrinkageOf(
-        run, analysis.precisionLimit, [&](std::size_t index) { return run.steps[index]->length; });
+    const Shrinkage lengths =
+        shrinkageOf(run, noise, [&](std::size_t index) { return run.steps[index]->length; });
     for (std::size_t index = 0; index < run.steps.size(); ++index) {
         analysis.steps[index].coc = orderAt(errors, index);
         analysis.steps[index].acoc = orderAt(lengths, index);

@@ -55,15 +55,19 @@ std::string pointToLatex(const Point& point, int digits) {
 
 class Substitution {
 public:
-    Substitution(const Sketch& sketch, int digits) : digits_(digits) {
+    Substitution(const Sketch& sketch, int digits) : digits_(digits), pointDigits_(digits) {
         for (const Quantity& quantity : sketch.given)
-            quantities_.push_back(&quantity);
+            add(quantity, !quantity.image.empty());
         for (const Stage& stage : sketch.stages)
-            quantities_.push_back(&stage.result);
+            add(stage.result, stage.isPoint);
         widenToTellPointsApart();
     }
 
-    std::string latexOf(const Point& value) const { return pointToLatex(value, digits_); }
+    /// The value is one of the sketch's own.
+    std::string latexOf(const Point& value) const {
+        const bool isPoint = std::ranges::find(points_, &value) != points_.end();
+        return pointToLatex(value, isPoint ? pointDigits_ : digits_);
+    }
 
     std::string withNames(std::string_view formula) const {
         return substitute(formula, [](std::string_view name, const Point&, std::string_view,
@@ -86,22 +90,26 @@ public:
     }
 
 private:
-    /// Six digits would show the last steps as 0/0.
+    void add(const Quantity& quantity, bool isPoint) {
+        quantities_.push_back(&quantity);
+        if (isPoint)
+            points_.push_back(&quantity.value);
+    }
+
+    /// Six digits would show the last steps as going nowhere.
     void widenToTellPointsApart() {
         constexpr int digitsOfDifference = 3;
         double sharedDigits = 0;
-        for (const Quantity* one : quantities_) {
-            for (const Quantity* other : quantities_) {
-                if (one->image.empty() || other->image.empty() || !isFinite(one->value) ||
-                    !isFinite(other->value) || one->value == other->value)
-                    continue;
-                const Magnitude gap = distance(one->value, other->value);
-                sharedDigits = std::max(sharedDigits, (norm(one->value) / gap).log10());
+        for (const Point* one : points_) {
+            for (const Point* other : points_) {
+                if (isFinite(*one) && isFinite(*other) && *one != *other)
+                    sharedDigits =
+                        std::max(sharedDigits, (norm(*one) / distance(*one, *other)).log10());
             }
         }
         const double wanted =
             std::min<double>(sharedDigits + digitsOfDifference, mostWorkingDigits);
-        digits_ = std::max(digits_, static_cast<int>(wanted));
+        pointDigits_ = std::max(digits_, static_cast<int>(wanted));
     }
 
     const Point* find(std::string_view name) const {
@@ -159,7 +167,9 @@ private:
     }
 
     std::vector<const Quantity*> quantities_;
+    std::vector<const Point*> points_;
     int digits_;
+    int pointDigits_;
 };
 
 } // namespace

@@ -26,9 +26,11 @@ std::optional<Arrival> ArrivalWatch::atFullPrecision(std::size_t index) {
     const std::optional<Arrival> here = withinRounding(index);
     if (here && (!reached_ || here->error < reached_->error)) {
         reached_ = here;
+        // Precisions other than double carry a spare digit.
+        const double harmlessRoundings = run_.precision.isHardware() ? 1 : 8;
         // The bound on rounding is cautious, so at a simple root one more step may still gain.
-        const bool mayGain = !isExactZero && !isWithin(*here, 1) && here->root.multiplicity == 1 &&
-                             !evidence_.isNoise(step.x, step.f);
+        const bool mayGain = !isExactZero && !isWithin(*here, harmlessRoundings) &&
+                             here->root.multiplicity == 1 && !evidence_.isNoise(step.x, step.f);
         return mayGain ? std::nullopt : reached_;
     }
     // A bracket's error need not fall at every step, and it ends by closing.
@@ -52,6 +54,13 @@ std::optional<Arrival> ArrivalWatch::asCloseAsItGets() {
     return isClose ? arrival : std::nullopt;
 }
 
+std::optional<Arrival> ArrivalWatch::almostReached() {
+    std::optional<Arrival> arrival = measure(run_.steps.size() - 1);
+    const bool isNear =
+        arrival && run_.iterations() > 0 && arrival->error <= nearness(arrival->root);
+    return isNear ? arrival : std::nullopt;
+}
+
 std::optional<Arrival> ArrivalWatch::wouldSettle(std::size_t index, Stepper& stepper) {
     constexpr unsigned stepsToFindRoot = 64;
     constexpr unsigned stepsToReachRoot = 2048;
@@ -60,6 +69,7 @@ std::optional<Arrival> ArrivalWatch::wouldSettle(std::size_t index, Stepper& ste
     const Step& stopped = *run_.steps[index];
     std::optional<Magnitude> length = stopped.length;
     std::optional<Root> target;
+    bool hasHalted = false;
     Move move{.x = stopped.x, .f = stopped.f};
     const auto errorOf = [&](const Point& x) { return distance(x, target->point); };
     const auto hasClosedIn = [&](double share) {
@@ -74,7 +84,8 @@ std::optional<Arrival> ArrivalWatch::wouldSettle(std::size_t index, Stepper& ste
         if (stop_.stop_requested() || (length && hasClosedIn(1e-3)))
             break;
         Move next = stepper.advance();
-        if (!isFinite(next.x) || !isFinite(next.f) || next.x == move.x)
+        hasHalted = !isFinite(next.x) || !isFinite(next.f) || next.x == move.x;
+        if (hasHalted)
             break;
         length = length.value_or(distance(next.x, stopped.x));
         move = std::move(next);
@@ -83,10 +94,12 @@ std::optional<Arrival> ArrivalWatch::wouldSettle(std::size_t index, Stepper& ste
     }
     if (target && !target->isIsolated)
         target = evidence_.rootNear(move.x, scale_);
-    const bool hasSettled =
-        target && length && errorOf(stopped.x) <= settlingLengths * *length &&
-        (hasClosedIn(0.5) || (hasClosedIn(1) && evidence_.isWithinRounding(move.x, move.f)));
-    if (!hasSettled)
+    if (!target || !length || errorOf(stopped.x) > settlingLengths * *length)
+        return asCloseAsItGets();
+    const bool isHaltedByRounding =
+        hasHalted && errorOf(move.x) <= std::min(*length, nearness(*target));
+    const bool isInNoise = hasClosedIn(1) && evidence_.isWithinRounding(move.x, move.f);
+    if (!hasClosedIn(0.5) && !isHaltedByRounding && !isInNoise)
         return asCloseAsItGets();
     return Arrival{index, *target, errorOf(stopped.x)};
 }
@@ -191,6 +204,11 @@ bool ArrivalWatch::isWithin(const Arrival& arrival, double roundings) const {
             return false;
     }
     return true;
+}
+
+Magnitude ArrivalWatch::nearness(const Root& root) const {
+    const Magnitude size = norm(root.point);
+    return 1e-4 * (size.isZero() ? std::min(scale_, Magnitude(1)) : size);
 }
 
 Magnitude ArrivalWatch::zeroRadius() const {

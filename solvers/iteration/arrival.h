@@ -23,6 +23,9 @@ public:
     /// For a run that cannot go on: whether it came as close as the method's own rounding lets it.
     std::optional<Arrival> asCloseAsItGets();
 
+    /// For a run that can take no further step: the root that it had all but reached, if any.
+    std::optional<Arrival> almostReached();
+
     /// For a run that has met the user's rule at steps[index]: whether it would settle on a root
     /// within about 100 lengths of its last step. It drives the stepper on to find out.
     std::optional<Arrival> wouldSettle(std::size_t index, Stepper& stepper);
@@ -42,6 +45,8 @@ private:
     std::optional<Arrival> atZero(std::size_t index);
     std::optional<Arrival> underflowInBracket(std::size_t index);
     bool isWithin(const Arrival& arrival, double roundings) const;
+    /// Within this of the root, a halt is put down to rounding.
+    Magnitude nearness(const Root& root) const;
     Magnitude zeroRadius() const;
 
     Evidence& evidence_;

@@ -52,10 +52,7 @@ std::optional<Verdict> Judge::afterStep() {
 }
 
 Verdict Judge::afterBreakdown(const Move& move) {
-    Verdict verdict = move.fault
-                          ? onFault(*move.fault)
-                          : unlessOutranked(watch_.sawFalseZero() ? sentences_.falseZero(last().x)
-                                                                  : sentences_.zeroSlope());
+    Verdict verdict = move.fault ? onFault(*move.fault) : onDivisionByZero();
     if (verdict.status != Status::Converged)
         verdict.failedStep = move.sketch;
     return verdict;
@@ -73,6 +70,26 @@ std::optional<Verdict> Judge::onUndefined(const Step& step) {
         causeOf(*step.fault, problem_, run_.domain).isOverflow)
         return std::nullopt;
     return onFault(*step.fault);
+}
+
+Verdict Judge::onDivisionByZero() {
+    if (auto verdict = onHaltNearRoot(Status::ZeroSlope))
+        return *verdict;
+    if (run_.method->info().family == Family::Automatic)
+        return sentences_.searchExhausted();
+    return unlessOutranked(watch_.sawFalseZero() ? sentences_.falseZero(last().x)
+                                                 : sentences_.zeroSlope());
+}
+
+std::optional<Verdict> Judge::onHaltNearRoot(Status otherwise) {
+    if (const auto arrival = watch_.asCloseAsItGets())
+        return converged(*arrival, true);
+    const auto arrival = watch_.almostReached();
+    if (!arrival)
+        return std::nullopt;
+    if (isWithinTolerance(arrival->error, last().x))
+        return converged(*arrival, true);
+    return sentences_.haltedByRounding(otherwise, arrival->error);
 }
 
 Verdict Judge::onFault(const Fault& fault) {
@@ -108,6 +125,10 @@ std::optional<Verdict> Judge::onRule(std::size_t index) {
     const bool residualIsSmall = problem_.rule.residual && step.residual < *problem_.rule.residual;
     if (!stepIsShort && !residualIsSmall)
         return std::nullopt;
+    if (step.length && step.length->isZero() && !measuresBracket(step)) {
+        if (auto verdict = onHaltNearRoot(Status::Stalled))
+            return verdict;
+    }
     if (bracket)
         return ruleInBracket(index, *bracket);
     if (const auto arrival = watch_.wouldSettle(index, stepper_))
@@ -155,6 +176,8 @@ std::optional<Verdict> Judge::onStandstill() {
     const std::optional<Magnitude>& before = run_.steps[run_.steps.size() - 2]->length;
     // A bracket's first iterate may equal its last start and still replace the other end.
     if (length.isZero() && (!last().bracket || before)) {
+        if (auto verdict = onHaltNearRoot(Status::Stalled))
+            return verdict;
         if (last().bracket) {
             if (auto verdict = discontinuityIn(*last().bracket, 1e-6 * startScale(run_)))
                 return verdict;

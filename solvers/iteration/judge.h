@@ -25,8 +25,11 @@ private:
     std::optional<Verdict> onClosedBracket();
     std::optional<Verdict> onStandstill();
     std::optional<Verdict> onCycle(double tolerance);
+    /// The method can take no further step, but is next to a root.
+    std::optional<Verdict> onHaltNearRoot(Status otherwise);
     Verdict atLimit();
 
+    Verdict onDivisionByZero();
     Verdict onFault(const Fault& fault);
     Verdict ruleInBracket(std::size_t index, const Bracket& bracket);
     std::optional<Verdict> discontinuityIn(const Bracket& bracket, Magnitude within);

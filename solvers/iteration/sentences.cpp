@@ -124,6 +124,21 @@ Verdict Sentences::zeroSlope() const {
     return {.status = Status::ZeroSlope, .message = what + " " + tryAnotherStart(), .where = x};
 }
 
+Verdict Sentences::haltedByRounding(Status status, Magnitude error) const {
+    return {.status = status,
+            .message = "The next step is lost in rounding, while the iterate is still " +
+                       toDecimal(error, 2) + " from a root. Use more digits.",
+            .where = run_.steps.back()->x};
+}
+
+Verdict Sentences::searchExhausted() const {
+    const bool isRealEquation = run_.domain == Domain::Real && !isSystem();
+    return {.status = Status::Stalled,
+            .message = std::string("The search found no root, and there may be none. Start near "
+                                   "one if you know of one") +
+                       (isRealEquation ? ", or switch to complex mode." : ".")};
+}
+
 Verdict Sentences::leftDomain(const Fault& fault, const Undefined& cause) const {
     const bool complexWouldHelp = cause.hasComplexValue && run_.domain == Domain::Real &&
                                   run_.method->info().family != Family::Bracketing;

@@ -21,6 +21,8 @@ public:
     Verdict overflow(const Fault& fault) const;
     Verdict cycle(std::size_t period) const;
     Verdict zeroSlope() const;
+    Verdict haltedByRounding(Status status, Magnitude error) const;
+    Verdict searchExhausted() const;
     Verdict leftDomain(const Fault& fault, const Undefined& cause) const;
     Verdict noBracket() const;
     /// A sign change that is not a root.

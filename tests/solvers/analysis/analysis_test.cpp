@@ -50,6 +50,20 @@ private slots:
         QVERIFY(std::abs(*noisy.coc - 1) < 0.01);
     }
 
+    void slidingAlongACurveOfRootsIsNotTakenForAnOrder() {
+        // The paper's Table 6, where Newton's method is quadratic towards a surface of roots.
+        for (const char* start :
+             {"3.5,4.6,5.5,2,1,-4", "2.4711,4.3696,6.2511,1.4369,1.9453,-4.4211"}) {
+            const ProblemText text{.equations = {"x1^2 + x3^2 - 1", "x2^2 + x4^2 - 1",
+                                                 "x5*x3^3 + x6*x4^3", "x5*x1^3 + x6*x2^3",
+                                                 "x5*x1*x3^2 + x6*x4^2*x2",
+                                                 "x5*x1^2*x3 + x6*x2^2*x4"},
+                                   .x0 = start,
+                                   .precision = Precision::ofDigits(600)};
+            QVERIFY(std::abs(exploreText(text, "newton").analysis.coc.value() - 2) < 0.1);
+        }
+    }
+
     void aitkenSpeedsUpALinearRun() {
         const Analysis analysis =
             exploreText(equationFrom("x = cos(x)", "1"), "fixed-point").analysis;

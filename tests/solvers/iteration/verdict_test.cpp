@@ -162,6 +162,17 @@ private slots:
             "stalled");
     }
 
+    void aSlopeLostInRoundingIsExplained() {
+        const Run run = exploreText(equationFrom("1e-7*(x^2 - 2)", "1.5"), "steffensen").run;
+        QCOMPARE(statusOf(run), "zero_slope");
+        QVERIFY(run.verdict->message.ends_with("Use more digits."));
+        for (const char* method : {"steffensen", "kung-traub"}) {
+            ProblemText loose = equationFrom("1e-5*(x^2 - 2)", "1.96");
+            loose.stepTolerance = "1e-6";
+            QCOMPARE(statusOf(exploreText(loose, method).run), "converged");
+        }
+    }
+
     void anUnderflowFarFromTheBracketsRootIsNotOne() {
         QVERIFY(!exploreText(equationFrom("x*exp(-x)", "-1", "1000"), "bisection").run.converged());
         const ProblemText plateau = equationFrom("x*(exp(-x^2) + exp(-(x - 200)^2))", "-1", "201");
