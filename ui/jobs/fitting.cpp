@@ -1,7 +1,10 @@
 #include "ui/jobs/fitting.h"
 
+#include "solvers/expression/formula.h"
 #include "solvers/expression/model.h"
 #include "solvers/methods/catalogue.h"
+#include "solvers/methods/user_formula.h"
+#include "ui/document/formulas.h"
 #include "ui/document/start_list.h"
 
 #include <algorithm>
@@ -69,6 +72,29 @@ Equations readLeniently(ProblemText& problem, const FittingHints& hints) {
         }
     }
     std::rethrow_exception(plainError);
+}
+
+void readFormulas(const DocumentState& state, Reading& reading) {
+    if (reading.isSystem())
+        return;
+    FormulaOptions options{.unknown = reading.equations.unknowns.front()};
+    for (const auto& [name, value] : state.problem.parameters) {
+        if (name != options.unknown)
+            options.parameters.push_back(name);
+    }
+    for (const FormulaText& typed : state.formulas) {
+        try {
+            const Formula formula = readFormula(typed.text, options);
+            reading.formulas.push_back(describeFormula(formula, typed.id, formulaName(typed)));
+            for (const FormulaParameter& parameter : formula.parameters) {
+                if (!hasName(reading.parameters, parameter.name))
+                    reading.parameters.push_back(parameter.name);
+            }
+        } catch (const InputError&) {
+            // It matters only if the formula is ticked, and running it reports it then.
+            continue;
+        }
+    }
 }
 
 void fitParameters(DocumentState& state, const Names& names, const FittingHints& hints) {
@@ -159,7 +185,9 @@ std::optional<double> realValueOf(const std::string& text) {
 
 Reading fitToEquations(DocumentState& state, const FittingHints& hints) {
     Reading reading{.equations = readLeniently(state.problem, hints)};
-    fitParameters(state, reading.equations.parameters, hints);
+    reading.parameters = reading.equations.parameters;
+    readFormulas(state, reading);
+    fitParameters(state, reading.parameters, hints);
     if (hints.equationsAreNew)
         fitStarts(state.problem, reading.equations, hints);
     reading.parameterValues = realValuesOf(state.problem.parameters);

@@ -15,10 +15,12 @@ inline constexpr const char* defaultParameterValue = "0.5";
 /// can offer the right fields even while one of them is wrong.
 struct Reading {
     Equations equations;
+    /// The equations' parameters, and then those that only formulas have.
+    std::vector<std::string> parameters;
     /// The nearest doubles, for sliders. A value that is not a real number is left out.
     std::map<std::string, double> parameterValues;
     /// One for each of the document's formulas that can be read for these equations.
-    std::vector<MethodPtr> formulas;
+    std::vector<MethodInfo> formulas;
 
     bool isSystem() const { return equations.unknowns.size() > 1; }
 };

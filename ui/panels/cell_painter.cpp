@@ -1,5 +1,6 @@
 #include "ui/panels/cell_painter.h"
 
+#include "solvers/numbers/decimal.h"
 #include "ui/panels/run_models.h"
 #include "ui/theme/theme.h"
 
@@ -8,6 +9,25 @@
 #include <cmath>
 
 namespace rootwalk::ui {
+namespace {
+
+QString withTrueMinus(QString text) {
+    return text.replace('-', u'−');
+}
+
+/// A short number takes the form of the sizes beside it, so that all their exponents line up.
+QString figureText(const Cell& cell) {
+    const auto* number = std::get_if<NumberCell>(&cell);
+    if (!number || number->value.isComplex() || !number->value.isFinite() || number->value.isZero())
+        return withTrueMinus(shownText(cell));
+    const DecimalDigits form = decimalDigits(number->value, number->digits);
+    return QString("%1%2e%3%4")
+        .arg(form.negative ? "−" : "", QString::fromStdString(form.digits).insert(1, '.'),
+             form.exponent < 0 ? "−" : "+")
+        .arg(std::abs(form.exponent), 2, 10, QChar('0'));
+}
+
+} // namespace
 
 bool isLongNumber(const Cell& cell) {
     return std::holds_alternative<NumberCell>(cell) && !isRightAligned(cell);
@@ -62,7 +82,7 @@ int CellPainter::leastWidth(int row, int column) const {
                             : std::holds_alternative<SizeCell>(cell)  ? 7
                             : std::holds_alternative<FixedCell>(cell) ? 6
                                                                       : 2;
-    return widthOf(std::max(shownText(cell).size(), usual));
+    return widthOf(std::max(figureText(cell).size(), usual));
 }
 
 void CellPainter::paint(QPainter* painter, const QStyleOptionViewItem& option,
@@ -92,7 +112,7 @@ void CellPainter::paint(QPainter* painter, const QStyleOptionViewItem& option,
     const bool isText = std::holds_alternative<QString>(cell);
     painter->setFont(isText ? text_ : figures_);
     painter->setPen(index.column() == 0 && !isText ? theme.mutedInk : theme.ink);
-    const QString text = shownText(cell);
+    const QString text = isText ? shownText(cell) : figureText(cell);
     painter->drawText(rect,
                       Qt::AlignVCenter | Qt::TextDontClip |
                           (isRightAligned(cell) ? Qt::AlignRight : Qt::AlignLeft),
@@ -115,7 +135,7 @@ void CellPainter::paintDigits(QPainter& painter, const QRect& rect, const QModel
         painter.setPen(run.isCorrect ? activeTheme().ink : activeTheme().mutedInk);
         QRectF drawn;
         painter.drawText(place, Qt::AlignVCenter | Qt::TextDontClip | Qt::TextIncludeTrailingSpaces,
-                         run.text, &drawn);
+                         withTrueMinus(run.text), &drawn);
         place.translate(drawn.width(), 0);
     }
 }

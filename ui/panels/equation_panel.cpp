@@ -1,6 +1,7 @@
 #include "ui/panels/equation_panel.h"
 
 #include "ui/document/document.h"
+#include "ui/document/formulas.h"
 #include "ui/editor/equation_editor.h"
 #include "ui/jobs/live_solution.h"
 #include "ui/panels/controls.h"
@@ -71,14 +72,22 @@ void EquationPanel::showReading() {
     if (reading) {
         const auto& notes = error ? reading->equations.notes : live_.solution().problem->notes;
         solveFor_->setText(
-            asMenuText(tr("solve for %1").arg(unknownsInBrief(reading->equations.unknowns))));
+            asMenuText(tr("solve for %1 ▾").arg(unknownsInBrief(reading->equations.unknowns))));
         if (!error || !belongsUnderEditor(error->place().field))
             editor_->showEquations(reading->equations, notes);
     }
     if (!error || !belongsUnderEditor(error->place().field))
         return;
-    const bool isInThisText = error->place().field == Field::Equation;
-    editor_->showError(isInThisText ? *error : InputError(error->what()));
+    const Place& place = error->place();
+    QString message = QString::fromUtf8(error->what());
+    if (const auto& formulas = document_.state().formulas;
+        place.field == Field::Formula && place.index < formulas.size()) {
+        message = tr("In your formula “%1”: %2")
+                      .arg(QString::fromStdString(formulaName(formulas[place.index])), message);
+    }
+    editor_->showError(place.field == Field::Equation
+                           ? *error
+                           : InputError(message.toStdString(), {.field = Field::Method}));
 }
 
 } // namespace rootwalk::ui

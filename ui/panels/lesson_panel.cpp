@@ -120,7 +120,7 @@ void LessonPanel::refresh() {
                                                      : notes);
     const int mostHeight = notesLines * fontMetrics().lineSpacing() + 2;
     notesArea_->setFixedHeight(
-        std::min(notes_->heightForWidth(width() - 2 * lessonMargin), mostHeight));
+        std::clamp(notes_->heightForWidth(width() - 2 * lessonMargin), 0, mostHeight));
     notesField_->setFixedHeight(mostHeight + 12);
 
     const bool isReading = !isEditing_ && !isPresenting_;

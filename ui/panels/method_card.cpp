@@ -55,12 +55,14 @@ MethodCard::MethodCard(const MethodList::Row& row, const QList<QAction*>& action
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(18, 14, 18, 14);
     layout->setSpacing(4);
-    addParagraph(*layout, {}, row.name, Look::Title);
-    if (row.method)
-        addParagraph(*layout, {}, cardFigures(row.method->info()), Look::Muted);
+    const bool hasLongName = row.info && !row.info->longName.empty();
+    addParagraph(*layout, {}, hasLongName ? QString::fromStdString(row.info->longName) : row.name,
+                 Look::Title);
+    if (row.info)
+        addParagraph(*layout, {}, cardFigures(*row.info), Look::Muted);
     addParagraph(*layout, {}, row.obstacle, Look::Warning);
-    if (row.method) {
-        const MethodInfo& info = row.method->info();
+    if (row.info) {
+        const MethodInfo& info = *row.info;
         auto* formula = new FormulaLabel(QString::fromStdString(info.formula));
         formula->setWrapping(true);
         layout->addSpacing(8);

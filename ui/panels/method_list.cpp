@@ -4,6 +4,7 @@
 #include "solvers/methods/catalogue.h"
 #include "solvers/numbers/decimal.h"
 #include "ui/document/document.h"
+#include "ui/document/formulas.h"
 #include "ui/jobs/live_solution.h"
 #include "ui/panels/controls.h"
 
@@ -37,14 +38,13 @@ void appendGroup(std::vector<MethodList::Row>& rows, const QString& heading,
 }
 
 MethodList::Row rowOfFormula(const FormulaText& formula, const Reading* reading) {
-    MethodList::Row row{formula.id, QString::fromStdString(formula.name), nullptr, true};
-    if (row.name.isEmpty())
-        row.name = QString::fromStdString(formula.id);
+    MethodList::Row row{formula.id, QString::fromStdString(formulaName(formula)), std::nullopt,
+                        true};
     if (!reading)
         return row;
-    for (const MethodPtr& method : reading->formulas) {
-        if (method->info().id == formula.id)
-            row.method = method;
+    for (const MethodInfo& info : reading->formulas) {
+        if (info.id == formula.id)
+            row.info = info;
     }
     if (reading->isSystem())
         row.obstacle = MethodList::tr("Your own formulas are for a single equation.");
@@ -82,7 +82,7 @@ std::vector<MethodList::Row> MethodList::makeRows() const {
         const auto obstacle = whyNotApplicable(*method, isSystem, domain);
         const bool suits = std::ranges::find(ofThisKind, method) != ofThisKind.end();
         (suits ? families[info.family] : ofOtherKind)
-            .push_back({info.id, QString::fromStdString(info.name), method, false,
+            .push_back({info.id, QString::fromStdString(info.name), info, false,
                         QString::fromStdString(obstacle.value_or(""))});
     }
     std::vector<Row> own;
@@ -107,7 +107,7 @@ void MethodList::refresh() {
     }
     // A drag comes here on every frame, and seldom changes anything that is shown.
     const auto shown = [](const Row& row) {
-        return std::tuple(row.name, row.obstacle, row.method ? row.method->info().evaluations : 0);
+        return std::tuple(row.name, row.obstacle, row.info ? row.info->evaluations : 0);
     };
     const bool looksSame = std::ranges::equal(rows, rows_, {}, shown, shown) &&
                            shownTicks_ == document_.state().methods &&

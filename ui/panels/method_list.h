@@ -18,8 +18,8 @@ public:
         /// Empty for a heading.
         std::string id;
         QString name;
-        /// Null for a heading, and for a formula that cannot be read.
-        MethodPtr method;
+        /// Absent for a heading, and for a formula that cannot be read.
+        std::optional<MethodInfo> info;
         bool isFormula = false;
         /// Why it cannot run on this problem, or empty.
         QString obstacle;

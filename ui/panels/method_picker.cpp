@@ -1,6 +1,9 @@
 #include "ui/panels/method_picker.h"
 
 #include "ui/document/document.h"
+#include "ui/document/formulas.h"
+#include "ui/editor/formula_dialog.h"
+#include "ui/jobs/live_solution.h"
 #include "ui/panels/controls.h"
 #include "ui/panels/method_card.h"
 #include "ui/panels/method_view.h"
@@ -13,12 +16,24 @@ namespace rootwalk::ui {
 
 MethodPicker::MethodPicker(Document& document, const LiveSolution& live, QWidget* parent)
     : QWidget(parent), document_(document), methods_(new MethodList(document, live, this)),
-      view_(new MethodView(*methods_)) {
+      view_(new MethodView(*methods_)),
+      addFormula_(
+          quietButton(tr("+ Your own formula…"),
+                      tr("Type an iteration for a single equation, and compare it with the others"),
+                      Look::Link)) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 4, 0, 0);
     layout->setSpacing(2);
     layout->addWidget(makeHeading());
     layout->addWidget(view_, 1);
+    layout->addWidget(addFormula_, 0, Qt::AlignLeft);
+
+    addFormula_->setObjectName("addFormula");
+    connect(addFormula_, &QToolButton::clicked, this,
+            [this] { startFormula(tr("My method"), "y = x - f(x)/f'(x)\ny - f(y)/f'(x)"); });
+    connect(&live, &LiveSolution::inputRead, this, [this, &live] {
+        addFormula_->setEnabled(!live.reading() || !live.reading()->isSystem());
+    });
 
     view_->setContextMenuPolicy(Qt::CustomContextMenu);
     connect(view_, &QWidget::customContextMenuRequested, this, &MethodPicker::showMenu);
@@ -76,8 +91,33 @@ void MethodPicker::showMenu(QPoint position) {
     menu->popup(view_->viewport()->mapToGlobal(position));
 }
 
-QList<QAction*> MethodPicker::formulaActions(const MethodList::Row& /*row*/, QObject* /*owner*/) {
-    return {};
+QList<QAction*> MethodPicker::formulaActions(const MethodList::Row& row, QObject* owner) {
+    QList<QAction*> actions;
+    const auto add = [&](const QString& text, const auto& act) {
+        actions << new QAction(text, owner);
+        connect(actions.last(), &QAction::triggered, this, act, Qt::QueuedConnection);
+    };
+    if (row.isFormula)
+        add(tr("Edit…"), [this, id = row.id] { showFormulaDialog(this, document_, id); });
+    if (row.info && !row.info->asUserFormula.empty() && addFormula_->isEnabled()) {
+        add(tr("Duplicate and edit…"), [this, name = row.name, text = row.info->asUserFormula] {
+            startFormula(tr("%1 (copy)").arg(name), text);
+        });
+    }
+    if (row.isFormula) {
+        add(tr("Remove"), [this, id = row.id] {
+            document_.edit(tr("Remove a Formula"),
+                           [&](DocumentState& state) { removeFormula(state, id); });
+        });
+    }
+    return actions;
+}
+
+void MethodPicker::startFormula(const QString& name, const std::string& text) {
+    std::string id;
+    document_.edit(tr("Add a Formula"),
+                   [&](DocumentState& state) { id = addFormula(state, name.toStdString(), text); });
+    showFormulaDialog(this, document_, id);
 }
 
 void MethodPicker::revealSelection() {

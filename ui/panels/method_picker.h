@@ -4,6 +4,8 @@
 
 #include <QWidget>
 
+class QToolButton;
+
 namespace rootwalk::ui {
 
 class MethodView;
@@ -20,11 +22,13 @@ private:
     void showCard(const QModelIndex& index);
     void showMenu(QPoint position);
     QList<QAction*> formulaActions(const MethodList::Row& row, QObject* owner);
+    void startFormula(const QString& name, const std::string& text);
     void revealSelection();
 
     Document& document_;
     MethodList* methods_;
     MethodView* view_;
+    QToolButton* addFormula_;
     std::string revealed_;
 };
 

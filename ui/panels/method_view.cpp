@@ -6,6 +6,7 @@
 
 #include <QKeyEvent>
 #include <QPainter>
+#include <QScrollBar>
 #include <QStyledItemDelegate>
 
 namespace rootwalk::ui {
@@ -24,7 +25,7 @@ public:
 
     QSize sizeHint(const QStyleOptionViewItem& /*option*/,
                    const QModelIndex& index) const override {
-        return {100, methods_.rowAt(index).isHeading() ? 24 : 26};
+        return {100, methods_.rowAt(index).isHeading() ? 23 : 25};
     }
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option,
@@ -78,12 +79,12 @@ private:
         painter.drawText(name, Qt::AlignVCenter,
                          painter.fontMetrics().elidedText(row.name, Qt::ElideRight, name.width()));
         painter.setPen(row.canRun() ? theme.mutedInk : fadedInk(theme));
-        if (row.method) {
+        if (row.info) {
             const QRect figures = rect.adjusted(0, 0, -MethodView::endMargin, 0);
             const int alignment = Qt::AlignVCenter | Qt::AlignRight;
-            painter.drawText(figures, alignment, costText(row.method->info()));
+            painter.drawText(figures, alignment, costText(*row.info));
             painter.drawText(figures.adjusted(0, 0, -MethodView::costWidth, 0), alignment,
-                             orderText(row.method->info()));
+                             orderText(*row.info));
         }
         if (!offersCard)
             return;
@@ -155,6 +156,29 @@ void MethodView::keyPressEvent(QKeyEvent* event) {
         emit cardRequested(index);
     else
         QListView::keyPressEvent(event);
+}
+
+// The list fades out at an end beyond which there is more.
+void MethodView::paintEvent(QPaintEvent* event) {
+    QListView::paintEvent(event);
+    QPainter painter(viewport());
+    const auto fade = [&](int edge, int inner) {
+        QColor clear = activeTheme().panel;
+        clear.setAlpha(0);
+        QLinearGradient gradient(0, edge, 0, inner);
+        gradient.setStops({{0, activeTheme().panel}, {1, clear}});
+        painter.fillRect(0, std::min(edge, inner), width(), std::abs(inner - edge), gradient);
+    };
+    const QScrollBar& bar = *verticalScrollBar();
+    if (bar.value() > 0)
+        fade(0, 14);
+    if (bar.value() < bar.maximum())
+        fade(viewport()->height(), viewport()->height() - 26);
+}
+
+void MethodView::scrollContentsBy(int dx, int dy) {
+    QListView::scrollContentsBy(dx, dy);
+    viewport()->update();
 }
 
 void MethodView::resizeEvent(QResizeEvent* event) {

@@ -23,6 +23,8 @@ public:
     static QRect cardSignIn(const QRect& row);
 
     QSize minimumSizeHint() const override { return {200, 130}; }
+    /// It takes what room is left, and never makes the side bar scroll for more.
+    QSize sizeHint() const override { return minimumSizeHint(); }
 
 signals:
     void cardRequested(const QModelIndex& index);
@@ -33,6 +35,8 @@ protected:
     void mousePressEvent(QMouseEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+    void scrollContentsBy(int dx, int dy) override;
     void resizeEvent(QResizeEvent* event) override;
 
 private:

@@ -30,7 +30,7 @@ void ParameterPanel::showReading() {
         return;
     // Pasted prose can have thousands of names, and a row for each would hold the window up.
     constexpr std::size_t mostRows = 100;
-    std::vector<std::string> names = reading->equations.parameters;
+    std::vector<std::string> names = reading->parameters;
     names.resize(std::min(names.size(), mostRows));
     if (!std::ranges::equal(names, rows_, {}, {}, &ParameterRow::name))
         makeRows(names);

@@ -34,15 +34,6 @@ void tabInReadingOrder(const QLayout& layout) {
         QWidget::setTabOrder(stops[i - 1], stops[i]);
 }
 
-/// Scrolls only when the content's least height does not fit. A plain scroll area gives content
-/// with wrapped text all the height that it would like.
-class LeastHeightColumn : public QVBoxLayout {
-public:
-    using QVBoxLayout::QVBoxLayout;
-
-    int heightForWidth(int width) const override { return minimumHeightForWidth(width); }
-};
-
 } // namespace
 
 SideBar::SideBar(Document& document, const LiveSolution& live, QWidget* parent) : QWidget(parent) {
@@ -54,7 +45,7 @@ SideBar::SideBar(Document& document, const LiveSolution& live, QWidget* parent) 
 
     auto* content = new QWidget;
     setLook(content, Look::Panel);
-    auto* column = new LeastHeightColumn(content);
+    auto* column = new QVBoxLayout(content);
     column->setContentsMargins(16, 10, 16, 10);
     column->setSpacing(10);
     column->addWidget(equation);

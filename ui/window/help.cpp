@@ -76,10 +76,14 @@ void showShortcuts(QWidget& window) {
                  {{Text::tr("Up, Down"), Text::tr("Go to that step or method")},
                   {Text::tr("Ctrl+Left, Right"), Text::tr("Move along the row")},
                   {Text::tr("Ctrl+C"), Text::tr("Copy the value with every digit")}}) +
-        keyTable(Text::tr("On a plot"), {{Text::tr("Drag"), Text::tr("Move a start, or pan")},
-                                         {Text::tr("Wheel"), Text::tr("Zoom")},
-                                         {Text::tr("Double-click"), Text::tr("Fit the view")},
-                                         {Text::tr("Click a point"), Text::tr("Go to its step")}}) +
+        keyTable(Text::tr("On a plot"),
+                 {{Text::tr("Drag"), Text::tr("Move a start, or pan")},
+                  {Text::tr("Wheel, +, −"), Text::tr("Zoom")},
+                  {Text::tr("Double-click"), Text::tr("Fit the view")},
+                  {Text::tr("Click a point"), Text::tr("Go to its step")},
+                  {Text::tr("Shift+arrows"), Text::tr("Pan")},
+                  {Text::tr("Ctrl+arrows"),
+                   Text::tr("Move the first start, or with Shift the second")}}) +
         keyTable(Text::tr("While presenting"),
                  {{Text::tr("Up, Down"), Text::tr("Step, as a clicker may")},
                   {Text::tr("T"), Text::tr("Show or hide the tables")},

@@ -44,7 +44,8 @@ bool KeyArbiter::eventFilter(QObject* watched, QEvent* event) {
         key->ignore();
         return true;
     }
-    if ((key->modifiers() & ~Qt::KeypadModifier) == 0 && isWorkedBy(watched, key->key())) {
+    if ((key->modifiers() & ~Qt::KeypadModifier) == Qt::NoModifier &&
+        isWorkedBy(watched, key->key())) {
         key->accept();
         return true;
     }

@@ -14,7 +14,9 @@
 #include "ui/panels/tables_panel.h"
 #include "ui/panels/view_switch.h"
 #include "ui/paper/paper_dialog.h"
+#include "ui/study/study_dialog.h"
 #include "ui/views/convergence_pane.h"
+#include "ui/views/figure_view.h"
 #include "ui/views/geometry_pane.h"
 #include "ui/window/appearance.h"
 #include "ui/window/file_commands.h"
@@ -84,7 +86,7 @@ void Menus::fillFile(QMenu& menu) {
     add(menu, "saveAs", tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S,
         [&files] { files.askToSave(); });
     QAction* exporting = add(menu, "export", tr("&Export…"), Qt::CTRL | Qt::Key_E,
-                             [this] { exportFigure(window_.workspace().activeFigure()); });
+                             [this] { exportFigure(window_.workspace().activePane().kind()); });
     exporting->setToolTip(tr("A figure, all steps, a table or a handout (Ctrl+E)"));
     menu.addSeparator();
     add(menu, "quit", tr("&Quit"), Qt::CTRL | Qt::Key_Q, [this] { window_.close(); });
@@ -109,7 +111,7 @@ void Menus::fillEdit(QMenu& menu) {
     menu.addAction(tr("&Copy\tCtrl+C"), this, [] { tellFocusedField("copy"); });
     menu.addAction(tr("&Paste\tCtrl+V"), this, [] { tellFocusedField("paste"); });
     add(menu, "copyFigure", tr("Copy the &Figure"), Qt::CTRL | Qt::SHIFT | Qt::Key_C,
-        [this, &workspace] { copyFigureOf(workspace.activeFigure()); });
+        [this, &workspace] { copyFigureOf(workspace.activePane().kind()); });
     add(menu, "copyTable", tr("Copy the Ta&ble"), Qt::CTRL | Qt::SHIFT | Qt::Key_T,
         [&workspace] { workspace.tables().copyTable(TableFormat::Spreadsheet); });
     menu.addSeparator();
@@ -133,9 +135,14 @@ void Menus::fillView(QMenu& menu) {
         [this] { selectNextMethod(1); });
     add(step, "previousMethod", tr("Pre&vious Method"), Qt::CTRL | Qt::Key_PageUp,
         [this] { selectNextMethod(-1); });
-    add(menu, "fit", tr("F&it the Plot"), Qt::CTRL | Qt::Key_0, [&document] {
-        document.look([](ViewState& view) { view.graphViewport = view.planeViewport = {}; });
-    });
+    Workspace& workspace = window_.workspace();
+    add(menu, "zoomIn", tr("Zoom &In"), {}, [&workspace] {
+        workspace.activePane().figureView().zoomBy(2);
+    })->setShortcuts({Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal});
+    add(menu, "zoomOut", tr("&Zoom Out"), Qt::CTRL | Qt::Key_Minus,
+        [&workspace] { workspace.activePane().figureView().zoomBy(0.5); });
+    add(menu, "fit", tr("Fit t&he Plot"), Qt::CTRL | Qt::Key_0,
+        [&workspace] { workspace.activePane().fit(); });
     menu.addSeparator();
     for (bool ViewState::*flag :
          {&ViewState::followStep, &ViewState::showAllRoots, &ViewState::showDerivative,
@@ -158,6 +165,8 @@ void Menus::fillExamples(QMenu& menu) {
         [this, open] { showGallery(&window_, open); });
     menu.addSeparator();
     QAction* end = menu.addSeparator();
+    add(menu, "study", tr("&Comparison Study…"), {},
+        [this] { showStudy(&window_, window_.document().state()); });
     add(menu, "paper", tr("&Reproduce the Paper…"), {},
         [this, open] { showPaper(&window_, open); });
     // Reading every example would slow the launch.

@@ -103,9 +103,10 @@ void Workspace::connectSolution(LiveSolution& live) {
     connect(&stepBar_->player(), &Player::stepProgress, geometry_, &GeometryPane::setStepProgress);
 }
 
-FigureKind Workspace::activeFigure() const {
-    return convergence_->isAncestorOf(QApplication::focusWidget()) ? convergence_->kind()
-                                                                   : geometry_->kind();
+PlotPane& Workspace::activePane() const {
+    if (convergence_->isAncestorOf(QApplication::focusWidget()))
+        return *convergence_;
+    return *geometry_;
 }
 
 // A splitter scales these to the room that it has, except for the side bar, which does not stretch.
@@ -113,7 +114,7 @@ void Workspace::resetLayout() {
     const int sideBarWidth = sideBar_->sizeHint().width();
     setSizes({sideBarWidth, std::max(width() - sideBarWidth, 1)});
     plots_->setSizes({5200, 4800});
-    details_->setSizes({4200, 5800});
+    details_->setSizes({4600, 5400});
     rows_->setSizes({5900, 4100});
 }
 

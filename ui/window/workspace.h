@@ -1,7 +1,5 @@
 #pragma once
 
-#include "ui/document/document_state.h"
-
 #include <QSplitter>
 
 class QSettings;
@@ -14,6 +12,7 @@ class GeometryPane;
 class LessonPanel;
 class LiveSolution;
 class NoticeBar;
+class PlotPane;
 class SideBar;
 class StepBar;
 class StepPanel;
@@ -35,8 +34,8 @@ public:
     StepPanel& stepPanel() const { return *stepPanel_; }
     TablesPanel& tables() const { return *tables_; }
 
-    /// The convergence plot's if it has the focus, and otherwise the geometry's.
-    FigureKind activeFigure() const;
+    /// The convergence plot if it has the focus, and otherwise the geometry.
+    PlotPane& activePane() const;
 
     void resetLayout();
     void saveLayout(QSettings& settings) const;
