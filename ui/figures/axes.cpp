@@ -109,7 +109,9 @@ Axis makeAxis(const AxisPlan& plan, Extent extent, double pixels, Qt::Orientatio
               const Theme& theme) {
     const bool isHorizontal = orientation == Qt::Horizontal;
     const double unitsPerPixel = extent.length() / pixels;
-    const double spacing = std::min((isHorizontal ? 42 : 36) * theme.scale, pixels / 4);
+    const bool areLabelsLarge =
+        plan.numbering == (isHorizontal ? Numbering::Decimal : Numbering::PowersOfTen);
+    const double spacing = std::min((areLabelsLarge ? 48 : 38) * theme.scale, pixels / 4);
     const double step = roundStep(spacing * unitsPerPixel);
     Axis axis = axisWithStep(plan, extent, step, theme);
     if (axis.ticks.size() < 2) {

@@ -49,6 +49,16 @@ public:
         if (reach.length() == 0) {
             return;
         }
+        if (!isEarlier()) {
+            // A method may weight a value, so these points are not always on f.
+            for (const Vertex& point : curve.through) {
+                draft_.mark({.role = style_.role,
+                             .at = pointOf(point),
+                             .glyph = Glyph::Ring,
+                             .size = 6.5,
+                             .colour = style_.stroke.colour});
+            }
+        }
         if (curve.isLine()) {
             line({pointOf(curve.at(reach.low)), pointOf(curve.at(reach.high))});
             return;
@@ -64,11 +74,11 @@ public:
                 point = curve.sideways ? point.transposed() : point;
             }
         }
-        draft_.lines(style_.role, pieces, style_.stroke, style_.method);
+        glowing(pieces);
     }
 
     void operator()(const SlopeMark& mark) const {
-        if (style_.role == Role::EarlierConstruction) {
+        if (isEarlier()) {
             return;
         }
         const QSizeF pixel = draft_.pixelSize();
@@ -77,20 +87,18 @@ public:
         const QPointF arm(half * std::cos(angle) * pixel.width(),
                           half * std::sin(angle) * pixel.height());
         const QPointF at = pointOf(mark.at);
-        const QColor colour = style_.stroke.colour;
         draft_.line(Role::Guide, {{at.x(), 0}, at}, {draft_.theme().mutedInk, 1, Qt::DotLine});
-        draft_.line(style_.role, {at - arm, at + arm}, {colour, 2, Qt::DashLine}, style_.method);
+        glowing({{at - arm, at + arm}});
         draft_.mark({.role = style_.role, .at = at, .size = 6, .colour = draft_.theme().ink});
     }
 
     void operator()(const Span& span) const {
-        const bool isEarlier = style_.role == Role::EarlierConstruction;
         const QColor colour = draft_.theme().styleOf(style_.method).colour;
         draft_.band({span.left.x, span.right.x, draft_.view().bottom, draft_.view().top}, colour,
-                    isEarlier ? 0.025 : 0.11 * std::min(1.0, 3 * style_.share));
-        if (!isEarlier) {
-            draft_.line(style_.role, {{span.left.x, 0}, {span.right.x, 0}}, {colour, 3.5},
-                        style_.method);
+                    isEarlier() ? 0.022 : 0.08 * std::min(1.0, 3 * style_.share));
+        if (!isEarlier()) {
+            draft_.line(style_.role, {{span.left.x, 0}, {span.right.x, 0}},
+                        {blend(colour, draft_.theme().paper, 0.45), 4}, style_.method);
         }
     }
 
@@ -129,6 +137,19 @@ public:
     }
 
 private:
+    bool isEarlier() const { return style_.role == Role::EarlierConstruction; }
+
+    /// For a shape that hugs the graph: thin enough to leave it seen, with a glow to be seen by.
+    void glowing(const std::vector<Polyline>& pieces) const {
+        Stroke stroke = style_.stroke;
+        if (!isEarlier()) {
+            draft_.lines(Role::Guide, pieces,
+                         {blend(stroke.colour, draft_.theme().paper, 0.76), 7});
+            stroke.width = 1.3;
+        }
+        draft_.lines(style_.role, pieces, stroke, style_.method);
+    }
+
     void line(const Polyline& points) const {
         draft_.line(style_.role, points, style_.stroke, style_.method);
     }

@@ -17,6 +17,8 @@ constexpr double toleratedRise = 24;
 /// Enough for any continuous function that a book draws, such as a ninth root, to close its gap.
 constexpr int halvingsToFindJump = 90;
 constexpr std::chrono::milliseconds samplingPatience{400};
+/// Stands for infinity, and leaves room for sums.
+constexpr double beyondAnyView = 4e307;
 
 class CurveSampler {
 public:
@@ -49,8 +51,7 @@ public:
 
 private:
     QPointF at(double x) const {
-        constexpr double huge = 4e307;
-        return {x, std::clamp(function_(x), -huge, huge)};
+        return {x, std::clamp(function_(x), -beyondAnyView, beyondAnyView)};
     }
 
     static bool isDefined(QPointF point) { return !std::isnan(point.y()); }
@@ -113,7 +114,9 @@ private:
         for (int halving = 0; halving < halvingsToFindJump && !areJoined() && !mustHurry();
              ++halving) {
             const QPointF middle = at(middleOf(a, b));
-            if (middle.x() <= a.x() || middle.x() >= b.x()) {
+            const bool isOnPole =
+                std::abs(middle.y()) == beyondAnyView && middle.y() != a.y() && middle.y() != b.y();
+            if (isOnPole || middle.x() <= a.x() || middle.x() >= b.x()) {
                 break;
             }
             const bool isInFirstHalf = isDefined(a) && isDefined(middle) && isDefined(b)

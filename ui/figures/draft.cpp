@@ -22,6 +22,12 @@ bool stillSuits(const Viewport& previous, const Fit& fit, Scales scales) {
     return slack <= mostSlack && contains(inner, fit.essential);
 }
 
+/// A colour that does for a line can be too pale for text.
+QColor legible(const QColor& colour, const Theme& theme) {
+    const bool isPale = std::abs(qGray(colour.rgb()) - qGray(theme.paper.rgb())) < 125;
+    return isPale ? blend(colour, theme.ink, 0.25) : colour;
+}
+
 double widestTick(const Axis& axis) {
     double widest = 0;
     for (const Tick& tick : axis.ticks) {
@@ -87,7 +93,9 @@ void Draft::layOut(bool legendAbove) {
         10 * scale + (request_.title.isEmpty() ? 0 : sizeOf(figure_.title).height() + 8 * scale);
     if (legendAbove && !figure_.legend.entries.empty()) {
         figure_.legend.sampleWidth = 24 * scale;
-        placeLegendInRows(figure_.legend, {20 * scale, top - 6 * scale}, size.width() - 34 * scale,
+        // A short legend lines up with the plot, and a long one takes the whole width.
+        const double left = (figure_.legend.entries.size() > 4 ? 20 : 70) * scale;
+        placeLegendInRows(figure_.legend, {left, top - 6 * scale}, size.width() - left - 14 * scale,
                           scale);
         top = figure_.legend.box.bottom() + 6 * scale;
     }
@@ -171,14 +179,16 @@ std::optional<QPointF> Draft::arrowTo(Mark mark, QPointF from) {
 
 void Draft::name(const QString& latex, std::vector<QPointF> anchors, const QColor& colour,
                  double preferredSide) {
-    labels_.push_back(
-        {{latex, true, 17 * theme().scale, colour}, std::move(anchors), preferredSide});
+    labels_.push_back({{latex, true, 17 * theme().scale, legible(colour, theme())},
+                       std::move(anchors),
+                       preferredSide});
 }
 
 void Draft::remark(const QString& text, std::vector<QPointF> anchors, const QColor& colour,
                    double preferredSide) {
-    labels_.push_back(
-        {{text, false, 11 * theme().scale, colour}, std::move(anchors), preferredSide});
+    labels_.push_back({{text, false, 11 * theme().scale, legible(colour, theme())},
+                       std::move(anchors),
+                       preferredSide});
 }
 
 void Draft::setNotice(const QString& text) {

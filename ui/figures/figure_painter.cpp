@@ -96,6 +96,16 @@ void paintMark(QPainter& painter, const Figure& figure, const Mark& mark) {
     }
 }
 
+/// Quiets what lies behind some text.
+void paintPlate(QPainter& painter, const Figure& figure, const QRectF& box) {
+    QColor colour = figure.theme.paper;
+    colour.setAlphaF(0.82F);
+    const double radius = 4 * figure.theme.scale;
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour);
+    painter.drawRoundedRect(box, radius, radius);
+}
+
 void paintLabel(QPainter& painter, const Figure& figure, const Label& label) {
     const bool isOverBackdrop =
         std::ranges::any_of(figure.backdrops, [&](const Backdrop& backdrop) {
@@ -103,12 +113,7 @@ void paintLabel(QPainter& painter, const Figure& figure, const Label& label) {
         });
     if (isOverBackdrop) {
         const double margin = 2 * figure.theme.scale;
-        QColor plate = figure.theme.paper;
-        plate.setAlphaF(0.8F);
-        painter.setPen(Qt::NoPen);
-        painter.setBrush(plate);
-        painter.drawRoundedRect(label.box.adjusted(-margin, -margin, margin, margin), 2 * margin,
-                                2 * margin);
+        paintPlate(painter, figure, label.box.adjusted(-margin, -margin, margin, margin));
     }
     drawCaption(painter, label.caption, label.box.topLeft());
 }
@@ -140,6 +145,9 @@ void paintAxisText(QPainter& painter, const Figure& figure) {
 void paintLegend(QPainter& painter, const Figure& figure) {
     const double scale = figure.theme.scale;
     const Legend& legend = figure.legend;
+    if (figure.plotArea.contains(legend.box)) {
+        paintPlate(painter, figure, legend.box);
+    }
     for (const LegendEntry& entry : legend.entries) {
         const QPointF from(entry.box.left(), entry.box.center().y());
         const QPointF to = from + QPointF(legend.sampleWidth - 6 * scale, 0);

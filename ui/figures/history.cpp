@@ -22,6 +22,26 @@ Stroke strokeOfRun(const Draft& draft, const Result& result) {
     return {style.colour, isSelected(draft, result) ? 2.6 : usual, style.line};
 }
 
+/// Where the plot ends: with the longest run, unless a few slow ones would squash all the others.
+double lastAbscissa(const FigureRequest& request, Abscissa against) {
+    const Result* selected = request.solution.selected(request.view);
+    double endOfSelected = 0;
+    std::vector<double> ends;
+    for (const auto& result : request.solution.results) {
+        if (!result->run.steps.empty()) {
+            ends.push_back(abscissaOf(result->run, result->run.steps.size() - 1, against));
+            endOfSelected = result.get() == selected ? ends.back() : endOfSelected;
+        }
+    }
+    if (ends.empty() || request.kind == FigureKind::Components) {
+        return endOfSelected;
+    }
+    std::ranges::sort(ends);
+    const double usual = std::max(ends[ends.size() / 2], 8.0);
+    const double mostSquashing = ends.size() > 6 ? 3 : 10;
+    return ends.back() > mostSquashing * usual ? std::max(2.5 * usual, endOfSelected) : ends.back();
+}
+
 } // namespace
 
 double abscissaOf(const Run& run, std::size_t index, Abscissa against) {
@@ -45,13 +65,7 @@ History historyOf(const Result& result, Abscissa against, const StepValue& value
 void frameHistories(Draft& draft, Abscissa against, Extent up, AxisPlan vertical) {
     const FigureRequest& request = draft.request();
     const Result* selected = request.solution.selected(request.view);
-    Extent across{0, 4};
-    for (const auto& result : request.solution.results) {
-        const bool isShown = request.kind != FigureKind::Components || result.get() == selected;
-        if (isShown && !result->run.steps.empty()) {
-            across.include(abscissaOf(result->run, result->run.steps.size() - 1, against));
-        }
-    }
+    const Extent across{0, std::max(4.0, lastAbscissa(request, against))};
     const Viewport view = viewportOf(across.padded(0.05), up);
     const QString title =
         against == Abscissa::Iterations ? Draft::tr("iteration") : Draft::tr("evaluations");
@@ -78,6 +92,13 @@ void drawHistory(Draft& draft, const History& history, const Stroke& stroke, con
     const double pixel = draft.pixelSize().width();
     draft.line(mark.role, thinToColumns(visible, pixel), stroke, idOf(*history.result));
 
+    const auto markOf = [&](Polyline::const_iterator point) {
+        Mark here = mark;
+        here.at = *point;
+        here.step = StepRef{idOf(*history.result),
+                            history.indices[static_cast<std::size_t>(point - points.begin())]};
+        return here;
+    };
     // Markers that would run together are spaced out, though the last is always there.
     const double size = mark.size * draft.theme().scale * pixel;
     const bool areCrowded =
@@ -86,21 +107,17 @@ void drawHistory(Draft& draft, const History& history, const Stroke& stroke, con
     double nextMarker = view.left;
     double nextArrow = view.left;
     for (auto point = first; point != last; ++point) {
-        const auto placed = [&] {
-            Mark here = mark;
-            here.at = *point;
-            here.step = StepRef{idOf(*history.result),
-                                history.indices[static_cast<std::size_t>(point - points.begin())]};
-            return here;
-        };
         if (!contains(view, *point)) {
-            if (point != first && contains(view, *(point - 1)) && point->x() >= nextArrow) {
-                draft.arrowTo(placed(), *(point - 1));
-                nextArrow = point->x() + 3 * size;
-            }
-        } else if (point->x() >= nextMarker || point + 1 == points.end()) {
-            draft.mark(placed());
+            continue;
+        }
+        const bool isLast = point + 1 == points.end();
+        if (isLast || point->x() >= nextMarker) {
+            draft.mark(markOf(point));
             nextMarker = point->x() + (areCrowded ? 3 * size : 0);
+        }
+        if (!isLast && point->x() >= nextArrow && !contains(view, *(point + 1))) {
+            draft.arrowTo(markOf(point + 1), *point);
+            nextArrow = point->x() + 3 * size;
         }
     }
 }

@@ -24,10 +24,10 @@ double abscissaOf(const Run& run, std::size_t index, Abscissa against);
 /// From the last start on. Steps that have no value are passed over.
 History historyOf(const Result& result, Abscissa against, const StepValue& value);
 
-/// Frames a plot that is as wide as the longest run, and shades the current step.
+/// Frames a plot that is as wide as the runs, and shades the current step.
 void frameHistories(Draft& draft, Abscissa against, Extent up, AxisPlan vertical);
 
-/// Thinned out if it is long, with an arrow wherever it leaves the view's top or bottom.
+/// Thinned out if it is long, with an arrow wherever it leaves the view.
 void drawHistory(Draft& draft, const History& history, const Stroke& stroke, const Mark& mark);
 
 /// The selected method's stands out and lies on top.

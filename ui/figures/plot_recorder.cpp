@@ -144,7 +144,7 @@ QPicture recordPlot(const Figure& figure, const std::stop_token& stop) {
 QPen penOf(const Stroke& stroke) {
     const bool isSolid = stroke.pattern == Qt::SolidLine;
     return {stroke.colour, stroke.width, stroke.pattern, isSolid ? Qt::RoundCap : Qt::FlatCap,
-            Qt::RoundJoin};
+            Qt::BevelJoin};
 }
 
 } // namespace rootwalk::ui

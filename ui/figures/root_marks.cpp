@@ -31,9 +31,10 @@ QString noteOn(const Root& root) {
 
 QString multiplicityName(int multiplicity) {
     if (multiplicity == 2) {
-        return Draft::tr("double");
+        return Draft::tr("double root");
     }
-    return multiplicity == 3 ? Draft::tr("triple") : Draft::tr("multiplicity %1").arg(multiplicity);
+    return multiplicity == 3 ? Draft::tr("triple root")
+                             : Draft::tr("multiplicity %1").arg(multiplicity);
 }
 
 void shadeUndecided(Draft& draft, const Region& region) {

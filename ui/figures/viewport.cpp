@@ -57,7 +57,7 @@ Extent Extent::padded(double share) const {
         return {-1, 1};
     }
     if (length() == 0) {
-        return widenedBy(low == 0 ? 1 : std::abs(low) / 2);
+        return widenedBy(low == 0 ? 1.6 : std::abs(low) / 2);
     }
     return widenedBy(share * length());
 }

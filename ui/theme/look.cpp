@@ -1,5 +1,7 @@
 #include "ui/theme/look.h"
 
+#include <QCoreApplication>
+#include <QEvent>
 #include <QStyle>
 #include <QVariant>
 #include <QWidget>
@@ -21,8 +23,9 @@ void setLook(QWidget* widget, Look look) {
     if (widget->testAttribute(Qt::WA_WState_Polished)) {
         widget->style()->unpolish(widget);
         widget->style()->polish(widget);
-        widget->updateGeometry();
-        widget->update();
+        // Only this makes a frame take up the new look's padding.
+        QEvent change(QEvent::StyleChange);
+        QCoreApplication::sendEvent(widget, &change);
     }
 }
 

@@ -6,26 +6,37 @@
 #include "ui/views/figure_view.h"
 
 #include <QCheckBox>
-#include <QComboBox>
+#include <QMenu>
+#include <QToolButton>
 
 #include <algorithm>
 #include <cmath>
 
 namespace rootwalk::ui {
+namespace {
+
+QString nameOfAbscissa(Abscissa abscissa) {
+    return abscissa == Abscissa::Iterations ? ConvergencePane::tr("against iterations")
+                                            : ConvergencePane::tr("against evaluations");
+}
+
+} // namespace
 
 ConvergencePane::ConvergencePane(Document& document, QWidget* parent)
-    : PlotPane(document, parent), against_(new QComboBox), aitken_(new QCheckBox(tr("Aitken"))) {
-    // In the order of Abscissa.
-    against_->addItems({tr("against iterations"), tr("against evaluations")});
+    : PlotPane(document, parent), against_(new QToolButton), aitken_(new QCheckBox(tr("Aitken"))) {
+    auto* choices = new QMenu(against_);
+    for (const Abscissa abscissa : {Abscissa::Iterations, Abscissa::Evaluations}) {
+        choices->addAction(nameOfAbscissa(abscissa), this, [this, abscissa] {
+            this->document().look([&](ViewState& view) { view.against = abscissa; });
+        });
+    }
+    against_->setMenu(choices);
+    against_->setPopupMode(QToolButton::InstantPopup);
     against_->setAccessibleName(tr("Horizontal axis"));
     against_->setToolTip(tr("Evaluations count the real work: each f, f′ or f″ is one"));
     against_->setFocusPolicy(Qt::TabFocus);
-    setLook(against_, Look::Flat);
+    setLook(against_, Look::Muted);
     addOption(against_);
-    connect(against_, &QComboBox::activated, this, [this](int index) {
-        this->document().look(
-            [&](ViewState& view) { view.against = static_cast<Abscissa>(index); });
-    });
 
     aitken_->setToolTip(tr("Accelerate the runs that converge linearly with Aitken’s Δ²"));
     aitken_->setFocusPolicy(Qt::TabFocus);
@@ -56,7 +67,7 @@ void ConvergencePane::chooseKind(FigureKind kind) {
 
 void ConvergencePane::updateOptions() {
     const ViewState& view = document().state().view;
-    against_->setCurrentIndex(static_cast<int>(view.against));
+    against_->setText(nameOfAbscissa(view.against) + QStringLiteral(" ▾"));
     const bool anyIsLinear = std::ranges::any_of(solution().results, [](const auto& result) {
         return std::ranges::any_of(result->analysis.steps, [](const StepMeasures& step) {
             return step.aitkenError.has_value();

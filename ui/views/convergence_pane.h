@@ -3,7 +3,6 @@
 #include "ui/views/plot_pane.h"
 
 class QCheckBox;
-class QComboBox;
 
 namespace rootwalk::ui {
 
@@ -24,7 +23,7 @@ protected:
 private:
     void goToStepNear(double abscissa);
 
-    QComboBox* against_;
+    QToolButton* against_;
     QCheckBox* aitken_;
 };
 

@@ -215,6 +215,18 @@ void FigureView::keyPressEvent(QKeyEvent* event) {
     }
 }
 
+/// The release that would end a drag may now go to another widget.
+void FigureView::focusOutEvent(QFocusEvent* event) {
+    const bool wasMovingStart =
+        nudged_ || (press_ && press_->isDrag && press_->mark && press_->mark->start);
+    nudged_.reset();
+    press_.reset();
+    if (wasMovingStart) {
+        emit dragFinished();
+    }
+    QWidget::focusOutEvent(event);
+}
+
 void FigureView::keyReleaseEvent(QKeyEvent* event) {
     if (nudged_ && !event->isAutoRepeat()) {
         nudged_.reset();

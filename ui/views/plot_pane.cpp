@@ -49,7 +49,7 @@ PlotPane::PlotPane(Document& document, QWidget* parent)
 void PlotPane::layOut() {
     tabs_->setExpanding(false);
     tabs_->setUsesScrollButtons(false);
-    tabs_->setElideMode(Qt::ElideRight);
+    tabs_->setElideMode(Qt::ElideNone);
     tabs_->setAccessibleName(tr("Kind of plot"));
 
     auto* header = new QHBoxLayout;
