@@ -4,6 +4,7 @@
 #include "app/output.h"
 #include "app/problem_options.h"
 #include "solvers/expression/model.h"
+#include "solvers/expression/printing.h"
 #include "solvers/numbers/decimal.h"
 #include "ui/tables/run_tables.h"
 
@@ -58,14 +59,25 @@ std::vector<ui::Table> solutionTables(const ui::Solution& solution, const ui::Do
         tables.push_back(ui::comparisonTable(solution));
         tables.back().title = "Comparison";
     }
+    // LaTeX has the equations typeset above the tables.
+    const bool namesEquations = format != ui::TableFormat::Latex;
+    const QString subject =
+        state.title.isEmpty() && namesEquations ? problemTitle(problem) : state.title;
     for (ui::Table& table : tables)
-        table.title += ": " + (state.title.isEmpty() ? problemTitle(problem) : state.title);
+        table.title += subject.isEmpty() ? "" : ": " + subject;
     std::vector<QString>& notes = tables.back().notes;
-    if (!state.title.isEmpty())
+    if (!state.title.isEmpty() && namesEquations)
         notes.push_back("Solved: " + problemTitle(problem));
     for (const QString& note : problemNotes(problem))
         notes.push_back("Note: " + note);
     return tables;
+}
+
+std::string displayedEquations(const Equations& equations) {
+    std::string latex = "% Needs \\usepackage{amsmath}\n\\begin{gather*}\n";
+    for (std::size_t line = 0; line < equations.lines.size(); ++line)
+        latex += (line == 0 ? "" : " \\\\\n") + equationToLatex(equations, line);
+    return latex + "\n\\end{gather*}\n";
 }
 
 QJsonObject solutionJson(const ui::Solution& solution) {
@@ -92,9 +104,13 @@ Outcome solveInTerminal(const Arguments& arguments, const ui::DocumentState& sta
     const ui::Solution solution = solveAsAsked(arguments, state);
     const bool converged = std::ranges::all_of(
         solution.results, [](const auto& result) { return result->run.converged(); });
-    return {format ? tablesText(solutionTables(solution, state, shown, *format), *format)
-                   : jsonText(solutionJson(solution)),
-            converged ? exitSuccess : exitNotConverged};
+    const int status = converged ? exitSuccess : exitNotConverged;
+    if (!format)
+        return {jsonText(solutionJson(solution)), status};
+    const std::string heading = format == ui::TableFormat::Latex
+                                    ? displayedEquations(solution.problem->model->equations)
+                                    : "";
+    return {heading + tablesText(solutionTables(solution, state, shown, *format), *format), status};
 }
 
 Command solveCommand() {

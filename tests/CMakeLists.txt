@@ -41,5 +41,5 @@ add_custom_target(moc_files)
 add_dependencies(moc_files solvers_tests_autogen program_tests_autogen benchmarks_autogen)
 
 include(bench/baseline.cmake OPTIONAL)
-include(fuzz/fuzzers.cmake OPTIONAL)
+include(fuzz/fuzzers.cmake)
 include(consumer/consumer.cmake)

@@ -2,6 +2,7 @@
 
 #include "ui/gallery/thumbnail.h"
 #include "ui/theme/look.h"
+#include "ui/theme/theme.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -17,21 +18,26 @@ namespace {
 constexpr QSize thumbnailSize(184, 116);
 
 /// The picture on a rounded card, which is blank until there is one.
-QIcon framedThumbnail(const QImage& image, double pixelRatio) {
-    constexpr double radius = 6;
+QPixmap thumbnailCard(const QImage& image, const QPen& outline, double pixelRatio) {
+    const double radius = 6 * pixelRatio;
+    const double inset = outline.widthF() / 2;
     QPixmap card(thumbnailSize * pixelRatio);
     card.fill(Qt::transparent);
     QPainter painter(&card);
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(QPen(activeTheme().border, pixelRatio));
+    painter.setPen(outline);
     painter.setBrush(image.isNull() ? QBrush(activeTheme().panel) : QBrush(image));
-    const double inset = pixelRatio / 2;
-    painter.drawRoundedRect(QRectF(card.rect()).adjusted(inset, inset, -inset, -inset),
-                            radius * pixelRatio, radius * pixelRatio);
+    painter.drawRoundedRect(QRectF(card.rect()).adjusted(inset, inset, -inset, -inset), radius,
+                            radius);
     painter.end();
     card.setDevicePixelRatio(pixelRatio);
-    QIcon icon(card);
-    icon.addPixmap(card, QIcon::Selected);
+    return card;
+}
+
+QIcon framedThumbnail(const QImage& image, double pixelRatio) {
+    QIcon icon(thumbnailCard(image, QPen(activeTheme().border, pixelRatio), pixelRatio));
+    icon.addPixmap(thumbnailCard(image, QPen(activeTheme().accent, 3 * pixelRatio), pixelRatio),
+                   QIcon::Selected);
     return icon;
 }
 
@@ -128,9 +134,10 @@ void GalleryDialog::drawThumbnails() {
     std::erase_if(missing,
                   [this](const Example* example) { return thumbnails_.contains(example); });
     const QSize size = thumbnailSize * devicePixelRatioF();
-    runner_.start([this, missing, size, theme = activeTheme()](const Job& job) {
+    const bool isDark = activeTheme().kind == Theme::Kind::Dark;
+    runner_.start([this, missing, size, isDark](const Job& job) {
         for (const Example* example : missing) {
-            const QImage image = makeThumbnail(example->state, theme, size, job.stop());
+            const QImage image = makeThumbnail(example->state, isDark, size, job.stop());
             if (job.stop().stop_requested())
                 return;
             job.deliver([this, example, image] { showThumbnail(example, image); });

@@ -1,28 +1,31 @@
 #include "ui/gallery/thumbnail.h"
 
-#include "ui/figures/build_figure.h"
-#include "ui/figures/figure_painter.h"
+#include "ui/export/figure_renderer.h"
+
+#include <algorithm>
 
 namespace rootwalk::ui {
 namespace {
 
-/// A lesson that chooses a convergence plot is about that plot.
+/// A lesson that chooses a convergence plot, and does not frame its graph, is about that plot.
 FigureKind tellingKind(const Solution& solution, const ViewState& view) {
     const ViewState usual;
     const bool choosesPlot = view.convergence != usual.convergence || view.against != usual.against;
-    return choosesPlot ? view.convergence : geometryKind(solution, view);
+    return choosesPlot && !view.graphViewport ? view.convergence : geometryKind(solution, view);
 }
 
 } // namespace
 
-QImage makeThumbnail(const DocumentState& state, const Theme& theme, QSize size,
+QImage makeThumbnail(const DocumentState& state, bool isDark, QSize size,
                      const std::stop_token& stop) {
-    constexpr QSizeF layoutSize(330, 215);
-    const Solution solution = solveDocument(state, stop);
-    Figure figure = buildFigure(
-        {tellingKind(solution, state.view), solution, state.view, theme, layoutSize}, stop);
+    constexpr QSize layoutSize(330, 215);
+    ExportRequest request{.state = state, .solution = solveDocument(state, stop), .isDark = isDark};
     if (stop.stop_requested())
         return {};
+    request.figure = tellingKind(request.solution, state.view);
+    request.preset = {.pixels = layoutSize, .layout = layoutSize};
+    FigureRenderer renderer(request, {stop});
+    Figure figure = renderer.figureAt(request.solution.currentIteration(state.view));
     figure.labels.clear();
     figure.legend = {};
 
@@ -30,9 +33,7 @@ QImage makeThumbnail(const DocumentState& state, const Theme& theme, QSize size,
     const double ratio = std::max(size.width() / area.width(), size.height() / area.height());
     QRect crop({}, size);
     crop.moveCenter((area.center() * ratio).toPoint());
-    QImage image = FigurePainter().toImage(figure, ratio, stop).copy(crop);
-    image.setDevicePixelRatio(1);
-    return image;
+    return renderer.image(figure, (figure.size * ratio).toSize()).copy(crop);
 }
 
 } // namespace rootwalk::ui

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "ui/document/document_state.h"
-#include "ui/theme/theme.h"
 
 #include <QImage>
 
@@ -10,8 +9,8 @@
 namespace rootwalk::ui {
 
 /// A document's most telling plot without its axes and words, of this size in device pixels. It
-/// solves the document, so it belongs on a worker. Throws InputError.
-QImage makeThumbnail(const DocumentState& state, const Theme& theme, QSize size,
+/// solves the document, so it belongs on a worker. Throws InputError, or ExportCancelled at a stop.
+QImage makeThumbnail(const DocumentState& state, bool isDark, QSize size,
                      const std::stop_token& stop = {});
 
 } // namespace rootwalk::ui

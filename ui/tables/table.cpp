@@ -11,12 +11,17 @@ namespace {
 constexpr int shownSizeDigits = 2;
 constexpr int fullSizeDigits = 6;
 
-/// Always with an exponent, so that a column of sizes lines up: "6.4e-02".
-QString scientificText(Magnitude size) {
-    if (size.isZero() || !size.isFinite())
-        return QString::fromStdString(toDecimal(size, shownSizeDigits));
-    const QString rounded = QString::fromStdString(toDecimal(size, shownSizeDigits));
-    const QString mantissa = QString::number(rounded.section('e', 0, 0).toDouble(), 'e', 1);
+/// Numbers with no more digits than this are figures to glance at, and not iterates.
+constexpr int longestShortNumber = 4;
+
+/// Always with an exponent, so that a column lines up: "6.4e-02".
+QString scientificText(const std::string& decimal, int digits) {
+    const QString rounded = QString::fromStdString(decimal);
+    bool isReal = false;
+    const double leading = rounded.section('e', 0, 0).toDouble(&isReal);
+    if (!isReal || !std::isnormal(leading))
+        return rounded;
+    const QString mantissa = QString::number(leading, 'e', digits - 1);
     const long exponent = rounded.section('e', 1).toLong() + mantissa.section('e', 1).toLong();
     return QStringLiteral("%1e%2%3")
         .arg(mantissa.section('e', 0, 0), exponent < 0 ? "-" : "+")
@@ -29,10 +34,13 @@ struct ShownText {
     QString operator()(long count) const { return QString::number(count); }
     QString operator()(const MathCell& cell) const { return cell.plain; }
     QString operator()(const NumberCell& cell) const {
-        return QString::fromStdString(toDecimal(cell.value, cell.digits));
+        const std::string decimal = toDecimal(cell.value, cell.digits);
+        const bool isFigure = cell.digits <= longestShortNumber && !cell.value.isComplex();
+        return isFigure ? scientificText(decimal, cell.digits) : QString::fromStdString(decimal);
     }
     QString operator()(const SizeCell& cell) const {
-        return (cell.isBound ? "< " : "") + scientificText(cell.value);
+        return (cell.isBound ? "< " : "") +
+               scientificText(toDecimal(cell.value, shownSizeDigits), shownSizeDigits);
     }
     QString operator()(const FixedCell& cell) const {
         constexpr double largestFixed = 1e7;
@@ -125,7 +133,6 @@ QString cellToMath(const Cell& cell) {
 }
 
 bool isRightAligned(const Cell& cell) {
-    constexpr int longestShortNumber = 4;
     if (const auto* number = std::get_if<NumberCell>(&cell))
         return number->digits <= longestShortNumber;
     return std::holds_alternative<long>(cell) || std::holds_alternative<SizeCell>(cell) ||

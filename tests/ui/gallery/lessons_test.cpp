@@ -243,6 +243,15 @@ private slots:
         QVERIFY(reaches(outcome(), 0));
     }
 
+    void own_formula() {
+        QVERIFY(isNear(outcome("newton").analysis.coc, 2));
+        QVERIFY(isNear(outcome().analysis.coc, 3));
+        QCOMPARE(outcome().run.method->info().evaluations, 3);
+        lesson_.formulas.front().text = "y = x - f(x)/f'(x); y - f(y)/f'(y)";
+        QVERIFY(isNear(outcome().analysis.coc, 4));
+        QCOMPARE(outcome().run.method->info().evaluations, 4);
+    }
+
     void muller() {
         const Result result = outcome();
         QVERIFY(result.run.converged());

@@ -29,7 +29,7 @@ private slots:
         const Table table = stepsOf(solved({.equations = {"t^2 - 2"}, .x0 = "1"}, {"newton"}),
                                     {.showRelativeStep = true});
         QCOMPARE(shown(table, 1, "t"), "1.5");
-        QCOMPARE(shown(table, 1, "f"), "0.25");
+        QCOMPARE(shown(table, 1, "f"), "2.50e-01");
         QCOMPARE(shown(table, 1, "step"), "5.0e-01");
         QCOMPARE(shown(table, 1, "step %"), "33.3333");
         QCOMPARE(shown(table, 1, "error"), "8.6e-02");

@@ -27,6 +27,7 @@ private slots:
         QCOMPARE(shownText(SizeCell{Magnitude(9.96)}), "1.0e+01");
         QCOMPARE(shownText(SizeCell{Magnitude(1, -10'000), true}), "< 5.0e-3011");
         QCOMPARE(shownText(SizeCell{}), "0");
+        QCOMPARE(shownText(NumberCell{-1.084e-8, 3}), "-1.08e-08");
         QCOMPARE(cellToMath(SizeCell{Magnitude::infinity()}), "\\infty");
     }
 
