@@ -20,7 +20,7 @@ public:
             .starts = 1,
             .formula =
                 R"(w = x_n + f(x_n) \\ y = x_n - \frac{f(x_n)(w - x_n)}{f(w) - f(x_n)} \\ )"
-                R"(x_{n+1} = y + \frac{f(y)f(x_n)}{f(w) - f(y)})"
+                R"(x_{n+1} = y + \frac{f(w)f(x_n)}{f(w) - f(y)})"
                 R"(\left(\frac{w - x_n}{f(w) - f(x_n)} - \frac{y - x_n}{f(y) - f(x_n)}\right))",
             .worksWhen = "The start is near a simple root and f is small there. No method without "
                          "memory is known to do better with three evaluations.",
@@ -29,7 +29,7 @@ public:
             .asUserFormula = "w = x + f(x)\n"
                              "p = (w - x)/(f(w) - f(x))\n"
                              "y = x - p f(x)\n"
-                             "y + f(y) f(x)/(f(w) - f(y)) (p - (y - x)/(f(y) - f(x)))",
+                             "y + f(w) f(x)/(f(w) - f(y)) (p - (y - x)/(f(y) - f(x)))",
         };
     }
 
