@@ -1,7 +1,7 @@
 #include "solvers/evidence/crossing.h"
 
 #include "solvers/evidence/ball_function.h"
-#include "solvers/numbers/scalar.h"
+#include "solvers/numbers/sizes.h"
 
 #include <algorithm>
 
@@ -67,14 +67,24 @@ private:
         return {point, f_.value(point)};
     }
 
-    /// Zero if it is inside, since so much happens there, otherwise the middle. If that lands on
-    /// the very pole, jump or root, where f has no certain sign, it moves a little aside.
+    /// Zero if it is inside, since so much happens there, and the geometric mean between ends of
+    /// very different sizes.
+    RealBall middle() const {
+        const int signs = a_.x.sign() * b_.x.sign();
+        if (signs < 0)
+            return 0.0;
+        const Magnitude a = a_.x.magnitude();
+        const Magnitude b = b_.x.magnitude();
+        if (signs > 0 && std::max(a, b) > 16 * std::min(a, b))
+            return fromMagnitude<RealBall>(sqrt(a * b), f_.bits()) * a_.x.sign();
+        return (a_.x + b_.x) * 0.5;
+    }
+
+    /// If the middle is the very pole, jump or root, where f has no certain sign, it moves aside.
     CertainSample sampleInside() {
-        const auto partWay = [this](double share) { return a_.x + (b_.x - a_.x) * share; };
-        const bool holdsZero = a_.x.sign() * b_.x.sign() < 0;
-        CertainSample inner = sample(holdsZero ? RealBall(0.0) : partWay(0.5));
+        CertainSample inner = sample(middle());
         const bool isCertain = inner.y.isExactlyZero() || inner.y.sign() != 0;
-        return isCertain ? inner : sample(partWay(0.4375));
+        return isCertain ? inner : sample(a_.x + (b_.x - a_.x) * 0.4375);
     }
 
     Magnitude height() const { return std::max(a_.y.magnitude(), b_.y.magnitude()); }
