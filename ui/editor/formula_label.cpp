@@ -5,6 +5,14 @@
 #include <QtMath>
 
 namespace rootwalk::ui {
+namespace {
+
+/// At least that of a line of text, so that labels of any letters share a baseline with it.
+int labelAscent(const Typeset& typeset, double size) {
+    return qCeil(std::max(typeset.ascent(), 0.72 * size * activeTheme().scale)) + 2;
+}
+
+} // namespace
 
 FormulaLabel::FormulaLabel(const QString& latex, QWidget* parent) : QWidget(parent) {
     setLatex(latex);
@@ -68,7 +76,9 @@ QSize FormulaLabel::minimumSizeHint() const {
 }
 
 int FormulaLabel::heightForWidth(int width) const {
-    return qCeil(typesetFor(width).size().height()) + 4;
+    const Typeset& typeset = typesetFor(width);
+    const double descent = std::max(typeset.descent(), 0.2 * pixelSize_ * activeTheme().scale);
+    return labelAscent(typeset, pixelSize_) + qCeil(descent) + 2;
 }
 
 void FormulaLabel::paintEvent(QPaintEvent*) {
@@ -77,7 +87,7 @@ void FormulaLabel::paintEvent(QPaintEvent*) {
     const QRect box = QStyle::alignedRect(Qt::LeftToRight, alignment_, size, rect());
     QPainter painter(this);
     painter.setOpacity(isEnabled() ? 1 : 0.4);
-    typeset.draw(painter, QPointF(box.left() + 1, box.top() + 2 + qRound(typeset.ascent())),
+    typeset.draw(painter, QPointF(box.left() + 1, box.top() + labelAscent(typeset, pixelSize_)),
                  activeTheme().*colour_);
 }
 

@@ -3,7 +3,6 @@
 #include "solvers/expression/printing.h"
 #include "solvers/expression/reader.h"
 #include "ui/editor/formula_label.h"
-#include "ui/editor/notation_highlighter.h"
 #include "ui/theme/look.h"
 
 #include <QCoreApplication>
@@ -38,8 +37,10 @@ public:
              tr("Brackets decide. Where a form could be read two ways, a note says which it was.")},
             {tr("Functions"),
              {"sin^2 x + sin 2x", "|x| - sqrt(x+1)", "ln x + log_2(x)"},
-             tr("log is the natural logarithm. Ctrl+Space lists the names: %1.")
-                 .arg(completableNames().join(", "))},
+             tr("sin, cos, tan, cot, sec and csc, with their inverses and hyperbolic forms; exp, "
+                "ln, "
+                "log (also natural), log10, log2, sqrt, cbrt, abs, sign, floor, ceil, min, max, "
+                "atan2, erf, erfc and gamma. Ctrl+Space lists every name.")},
             {tr("Constants and complex numbers"),
              {"z^2 + 2i - pi"},
              tr("A problem is complex if it contains i, or if its only unknown is z.")},

@@ -91,8 +91,8 @@ public:
         addNode(figure_.title, {figure_.size.width() / 2, 8}, ", anchor=north");
 
         return QString(pgfplotsOpening)
-                   .replace("WIDTH", length(figure_.size.width() + 0.1))
-                   .replace("HEIGHT", length(figure_.size.height() + 0.1)) +
+                   .replace("WIDTH", length(figure_.size.width() + 0.03))
+                   .replace("HEIGHT", length(figure_.size.height() + 0.03)) +
                "\\begin{tikzpicture}\n" + colourDefinitions() + lines_.join(u'\n') +
                "\n\\end{tikzpicture}%\n\\rootwalkend\n";
     }
@@ -190,10 +190,11 @@ private:
             const QPointF centre = figure_.legend.box.center() - area.bottomLeft();
             lines_ << QString("  legend columns=%1, legend cell align=left,").arg(columns)
                    << QString("  legend style={at={(%1,%2)}, anchor=center, draw=none, fill=none, "
-                              "row sep=-2pt, %3},")
+                              "row sep=-2pt, %3,")
                           .arg(centre.x() / area.width(), 0, 'f', 3)
                           .arg(-centre.y() / area.height(), 0, 'f', 3)
-                          .arg(type(entries.front().caption));
+                          .arg(type(entries.front().caption))
+                   << "    /tikz/every even column/.append style={column sep=4pt}},";
         }
         lines_ << "]";
     }

@@ -161,8 +161,7 @@ Box setDelimiter(char32_t bracket, double ascent, double descent, const MathStyl
     if (bracket == 0)
         return {};
     const double reach = std::max(ascent - style.axis(), descent + style.axis());
-    const bool isBar = isOneOf(bracket, U"|‖");
-    if (reach < style.em(0.68) && !isBar)
+    if (reach < style.em(0.68))
         return Box::ofCharacter(bracket, Face::Upright, style.size());
 
     // Lopsided contents get a bracket that follows them, and not one centred on the axis.
@@ -172,8 +171,8 @@ Box setDelimiter(char32_t bracket, double ascent, double descent, const MathStyl
     const double below = std::max({descent + style.axis(), reach - 2 * slack, least});
     const double top = -style.axis() - above - style.em(0.03);
     const double height = above + below + style.em(0.06);
-    return isBar || isOneOf(bracket, U"[]⌊⌋⌈⌉") ? straightDelimiter(bracket, top, height, style)
-                                                : curvedDelimiter(bracket, top, height, style);
+    return isOneOf(bracket, U"|‖[]⌊⌋⌈⌉") ? straightDelimiter(bracket, top, height, style)
+                                         : curvedDelimiter(bracket, top, height, style);
 }
 
 Box setAccent(Box base, char32_t accent, const MathStyle& style) {

@@ -13,8 +13,6 @@ constexpr int deepestNesting = 64;
 
 Atom symbolAtom(MathSymbol symbol, const MathStyle& style) {
     const Face natural = isVariableLetter(symbol.character) ? Face::Italic : Face::Upright;
-    if (symbol.character == U'|' || symbol.character == U'‖')
-        return {setDelimiter(symbol.character, 0, 0, style), symbol.role};
     return {Box::ofCharacter(symbol.character, style.face.value_or(natural), style.size()),
             symbol.role};
 }

@@ -116,7 +116,9 @@ double continuationIndent(const AtomRow& atoms, const std::vector<RowPlace>& pla
 
 void stackLine(Box& lines, double& baseline, const Box& line, double indent,
                const MathStyle& style) {
-    baseline = std::max(baseline + style.em(1.3), lines.descent + style.em(0.3) + line.ascent);
+    // Fractions one above another need more air than plain lines do.
+    const double gap = style.em(line.rules.empty() ? 0.3 : 0.5);
+    baseline = std::max(baseline + style.em(1.3), lines.descent + gap + line.ascent);
     lines.place(line, {indent, baseline});
 }
 

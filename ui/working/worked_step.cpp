@@ -27,10 +27,9 @@ public:
         for (std::size_t index = 0; index < run_.startCount; ++index) {
             const Step& start = *run_.steps[index];
             const QString name = resolved("x_n", index);
-            const QString function = start.x.size() > 1 ? "F" : "f";
             step.lines.push_back({index == 0 ? startsSentence() : QString(),
-                                  QString("%1 = %2, \\quad %3(%1) = %4")
-                                      .arg(name, pointLatex(start.x), function,
+                                  QString("%1 = %2, \\quad f(%1) = %3")
+                                      .arg(name, pointLatex(start.x),
                                            isFinite(start.f) ? pointLatex(start.f) : undefined())});
         }
         return step;
@@ -107,8 +106,20 @@ private:
                 latex};
     }
 
+    /// Letters such as a bracket's a and b, which unlike xₙ are in no earlier step's working.
+    QString lettersLatex(const Sketch& sketch, std::size_t from) const {
+        QStringList items;
+        for (const Quantity& given : sketch.given) {
+            if (given.name.size() == 1 && isFinite(given.value))
+                items.append(resolved(given.name, from) + " = " + pointLatex(given.value));
+        }
+        return items.join(",\\quad ");
+    }
+
     std::vector<WorkedLine> linesOf(const Sketch& sketch, std::size_t from) const {
         std::vector<WorkedLine> lines;
+        if (const QString letters = lettersLatex(sketch, from); !letters.isEmpty())
+            lines.push_back({{}, letters});
         const std::vector<WorkedStage> stages = workOut(problem_, sketch, from, workedDigits);
         for (std::size_t i = 0; i < stages.size(); ++i) {
             const WorkedStage& stage = stages[i];

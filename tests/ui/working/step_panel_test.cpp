@@ -44,6 +44,11 @@ private slots:
         QVERIFY(shown.panel.workingText().endsWith("= 1.4$"));
     }
 
+    void saysWhatABracketsEndsAre() {
+        const QString text = Shown(rootOfTwo(), "bisection", 2).panel.workingText();
+        QVERIFY2(text.contains(R"(a = 1,\quad b = 1.5)"), qPrintable(text));
+    }
+
     void showsTheStepThatFailed() {
         const Shown shown({.equations = {"x^2 + 1"}, .x0 = "1"}, "newton");
         const QString text = shown.panel.workingText();
