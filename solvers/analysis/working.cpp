@@ -176,7 +176,8 @@ private:
 
 std::string resolveName(const Problem& problem, std::string_view name, std::size_t from) {
     const Model& model = *problem.model;
-    std::string unknown = model.isSystem() ? "x" : symbolToLatex(model.equations.unknowns.front());
+    std::string unknown =
+        model.isSystem() ? "\\mathbf{x}" : symbolToLatex(model.equations.unknowns.front());
     if (unknown.size() > 1)
         unknown = "{" + unknown + "}";
     std::string latex;

@@ -26,6 +26,8 @@ public:
             if (end.y.isExactlyZero())
                 return exactRootAt(end.x);
         }
+        a_ = movedOffEdge(a_, b_);
+        b_ = movedOffEdge(b_, a_);
         if (a_.y.sign() * b_.y.sign() >= 0)
             return {};
 
@@ -65,6 +67,15 @@ private:
     CertainSample sample(const RealBall& x) {
         const RealBall point = x.withBits(f_.bits()).midpoint();
         return {point, f_.value(point)};
+    }
+
+    /// An end can be where f tends to infinity, as the logarithm does at 0.
+    CertainSample movedOffEdge(const CertainSample& end, const CertainSample& other) {
+        if (end.y.isFinite())
+            return end;
+        const long closeness = end.x.isExactlyZero() ? 4096 : 2 * crossingHalvings - 64;
+        return sample(end.x + (other.x - end.x) *
+                                  fromMagnitude<RealBall>(Magnitude(1, -closeness), f_.bits()));
     }
 
     /// Zero if it is inside, since so much happens there, and the geometric mean between ends of

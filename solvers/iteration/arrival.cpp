@@ -48,10 +48,9 @@ std::optional<Arrival> ArrivalWatch::asCloseAsItGets() {
     if (!(*best)->residual.isFinite())
         return std::nullopt;
     auto arrival = measure(static_cast<std::size_t>(best - run_.steps.begin()));
-    const bool isClose =
-        arrival && (isWithin(*arrival, methodRoundings) ||
-                    arrival->error <= methodRoundings * epsilon_ * norm(arrival->root.point));
-    return isClose ? arrival : std::nullopt;
+    return arrival && (isWithin(*arrival, methodRoundings) || isWithinInNorm(*arrival))
+               ? arrival
+               : std::nullopt;
 }
 
 std::optional<Arrival> ArrivalWatch::almostReached() {
@@ -201,6 +200,21 @@ bool ArrivalWatch::isWithin(const Arrival& arrival, double roundings) const {
         const Magnitude allowed =
             root.isZero() ? zeroRadius() : roundings * epsilon_ * root.magnitude();
         if ((x[index] - root).magnitude() > allowed)
+            return false;
+    }
+    return true;
+}
+
+bool ArrivalWatch::isWithinInNorm(const Arrival& arrival) const {
+    const Point& root = arrival.root.point;
+    if (arrival.error > methodRoundings * epsilon_ * norm(root))
+        return false;
+    const Point& x = run_.steps[arrival.step]->x;
+    for (std::size_t index = 0; index < x.size(); ++index) {
+        const Magnitude size = root[index].magnitude();
+        // Beside roots that are not isolated, a coordinate can be next to zero by chance.
+        if (arrival.root.isIsolated && !size.isZero() &&
+            (x[index] - root[index]).magnitude() > sqrt(epsilon_) * size)
             return false;
     }
     return true;

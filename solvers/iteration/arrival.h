@@ -45,6 +45,8 @@ private:
     std::optional<Arrival> atZero(std::size_t index);
     std::optional<Arrival> underflowInBracket(std::size_t index);
     bool isWithin(const Arrival& arrival, double roundings) const;
+    /// A large unknown's rounding spills into a small one, which must still have half its digits.
+    bool isWithinInNorm(const Arrival& arrival) const;
     /// Within this of the root, a halt is put down to rounding.
     Magnitude nearness(const Root& root) const;
     Magnitude zeroRadius() const;

@@ -44,7 +44,9 @@ std::optional<Verdict> Judge::afterStep() {
         return verdict;
     if (auto verdict = onStandstill())
         return verdict;
-    if (auto verdict = onCycle(1e-9))
+    // A cycle stays one, so a long run need not look for it at every step.
+    const bool looksForCycle = index < 256 || index % 16 == 0;
+    if (auto verdict = looksForCycle ? onCycle(1e-9) : std::nullopt)
         return verdict;
     if (run_.iterations() >= static_cast<std::size_t>(problem_.rule.iterationLimit))
         return atLimit();

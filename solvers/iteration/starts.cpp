@@ -38,7 +38,7 @@ public:
 
     /// Near the root that the automatic method finds from these starts, or else the starts.
     std::vector<Point> nearRootFrom(const std::vector<Point>& plain) {
-        const Run search = run("auto", plain, defaultIterationLimit);
+        const Run search = run("auto", {plain.front()}, defaultIterationLimit);
         if (!search.converged())
             return plain;
         const Root& root = *search.verdict->root;
@@ -168,19 +168,19 @@ void chooseStarts(Problem& problem, const GivenStarts& given, const std::stop_to
     const auto missing =
         static_cast<std::size_t>(std::count(given.begin(), given.end(), std::nullopt));
     if (missing == given.size()) {
-        problem.plainStarts = problem.starts;
-        problem.bracketStarts = problem.starts = chooser.nearRootFrom(problem.plainStarts);
+        problem.plainStarts = {problem.starts.front()};
+        problem.bracketStarts = problem.starts = chooser.nearRootFrom(problem.starts);
         return;
     }
-    problem.bracketStarts = problem.starts;
+    problem.plainStarts = problem.bracketStarts = problem.starts;
     if (missing == 1 && !isSystem) {
         const std::size_t chosen = given[0] ? 1 : 0;
         const Number& known = numbers[1 - chosen];
         const Number companion = chooser.companionOf(known);
         problem.starts[chosen] = {companion};
         problem.bracketStarts[chosen] = {chooser.oppositeOf(known).value_or(companion)};
+        problem.plainStarts = {{known}};
     }
-    problem.plainStarts = problem.starts;
 }
 
 } // namespace rootwalk

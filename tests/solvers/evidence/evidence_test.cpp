@@ -60,6 +60,7 @@ private slots:
         QCOMPARE(crossingOf("atan(1e100*(x - 0.3))", 0, 1), Crossing::Kind::Root);
         QCOMPARE(crossingOf("x < 0.3 ? x - 0.3 : 2*x - 0.6", 0, 1), Crossing::Kind::Root);
         QCOMPARE(crossingOf("ln(x) + 400", 1e-300, 1), Crossing::Kind::Root);
+        QCOMPARE(crossingOf("ln(x) + 400", 0, 1), Crossing::Kind::Root);
         QCOMPARE(crossingOf("1/x + 1e200", -1, -1e-300), Crossing::Kind::Root);
         QCOMPARE(crossingOf("1/cbrt(x - 0.3)", 0, 1), Crossing::Kind::Pole);
         QCOMPARE(crossingOf("atan(1/(x - 0.3))", 0, 1), Crossing::Kind::Jump);

@@ -173,6 +173,16 @@ private slots:
         }
     }
 
+    void aLargeUnknownDoesNotHideTheErrorOfASmallOne() {
+        const ProblemText text{.equations = {"x^2 - 1e-20", "y^2 - 1e20"}, .x0 = "2e-10, 2e10"};
+        for (const MethodPtr& method : systemMethods()) {
+            const Run run = solve(makeProblem(text), method);
+            QVERIFY2(!run.converged() || std::abs(rootOf(run).real() / 1e-10 - 1) < 1e-7,
+                     method->info().id.c_str());
+        }
+        QVERIFY(exploreText(text, "newton").run.converged());
+    }
+
     void anUnderflowFarFromTheBracketsRootIsNotOne() {
         QVERIFY(!exploreText(equationFrom("x*exp(-x)", "-1", "1000"), "bisection").run.converged());
         const ProblemText plateau = equationFrom("x*(exp(-x^2) + exp(-(x - 200)^2))", "-1", "201");
