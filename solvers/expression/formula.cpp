@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <set>
+#include <utility>
 
 namespace rootwalk {
 namespace {
@@ -169,36 +170,16 @@ private:
         }
     }
 
-    /// A value at the previous iterate is not new if it was taken there a step ago, and one at a
-    /// fixed point is taken once.
     void countEvaluations() {
         Graph graph;
         const NodeId next = expandFormula(formula_, graph).at(formula_.stages.back().value);
-        const NodeId current = graph.symbol(currentIterate);
-        const NodeId previous = graph.symbol(previousIterate);
-        std::set<NodeId> varying = {current, previous};
-        std::size_t distinct = 0;
-        for (const NodeId id : graph.reachableFrom({next})) {
-            const Node& node = graph[id];
-            if (std::ranges::any_of(operandsOf(node),
-                                    [&](NodeId one) { return varying.contains(one); })) {
-                varying.insert(id);
-            }
-            if (node.op < Op::F) {
-                continue;
-            }
-            const NodeId point = node.operands[0];
-            const bool isKnown = node.op == Op::F
-                                     ? point == current || point == previous
-                                     : point == previous && graph.contains({node.op, {current}});
-            ++distinct;
-            formula_.evaluations += varying.contains(id) && !isKnown ? 1 : 0;
-        }
-        ++formula_.evaluations;
-        if (distinct > maxFormulaEvaluations) {
+        const auto distinct = std::ranges::count_if(
+            graph.reachableFrom({next}), [&](NodeId id) { return graph[id].op >= Op::F; });
+        if (std::cmp_greater(distinct, maxFormulaEvaluations)) {
             throw InputError("This formula is too long. The limit is 50 evaluations in a step.",
                              formula_.place);
         }
+        formula_.evaluations = newEvaluations(graph, next);
     }
 
     /// The stages as they were typed.
@@ -243,6 +224,36 @@ std::map<NodeId, NodeId> expandFormula(const Formula& formula, Graph& graph,
         replacements[stage.symbol] = copies.at(stage.value);
     }
     return copies;
+}
+
+int newEvaluations(const Graph& expanded, NodeId next) {
+    const auto is = [&](NodeId id, std::string_view iterate) {
+        return expanded[id].text == iterate;
+    };
+    std::set<NodeId> varying;
+    std::set<Op> takenAtCurrent = {Op::F};
+    std::vector<Op> takenAtPrevious;
+    int count = 1;
+    for (const NodeId id : expanded.reachableFrom({next})) {
+        const Node& node = expanded[id];
+        const auto varies = [&](NodeId operand) { return varying.contains(operand); };
+        if (is(id, currentIterate) || is(id, previousIterate) ||
+            std::ranges::any_of(operandsOf(node), varies)) {
+            varying.insert(id);
+        }
+        if (node.op < Op::F || !varies(id)) {
+            continue;
+        }
+        if (is(node.operands[0], previousIterate)) {
+            takenAtPrevious.push_back(node.op);
+        } else if (!is(node.operands[0], currentIterate) || takenAtCurrent.insert(node.op).second) {
+            ++count;
+        }
+    }
+    for (const Op op : takenAtPrevious) {
+        count += takenAtCurrent.contains(op) ? 0 : 1;
+    }
+    return count;
 }
 
 } // namespace rootwalk

@@ -71,4 +71,8 @@ std::string formulaToLatex(const Formula& formula);
 std::map<NodeId, NodeId> expandFormula(const Formula& formula, Graph& graph,
                                        std::map<std::string, NodeId> replacements = {});
 
+/// The cost of a step of an expanded formula. A value at the previous iterate is not new if it was
+/// taken there a step ago, and nor is one at a fixed point.
+int newEvaluations(const Graph& expanded, NodeId next);
+
 } // namespace rootwalk

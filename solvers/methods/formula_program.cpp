@@ -13,6 +13,7 @@ public:
     FormulaProgram compile() {
         const NodeId next = expandedOf_.at(formula_.stages.back().value);
         program_.step = compileTape(expanded_, {next}, inputs_);
+        program_.evaluations = newEvaluations(expanded_, next);
         cutAtProbes(next);
 
         std::vector<NodeId> values;

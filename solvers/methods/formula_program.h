@@ -44,6 +44,8 @@ struct FormulaProgram {
     Tape values;
     /// The whole step uncut, from the two iterates to the next.
     Tape step;
+    /// It is less than the formula's where the parameters' values make two points one.
+    int evaluations = 0;
 };
 
 /// Throws InputError, naming any parameter that has no value.

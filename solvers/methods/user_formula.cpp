@@ -103,7 +103,9 @@ private:
 class UserFormula final : public Method {
 public:
     UserFormula(MethodInfo info, FormulaProgram program, Place place)
-        : info_(std::move(info)), program_(std::move(program)), place_(place) {}
+        : info_(std::move(info)), program_(std::move(program)), place_(place) {
+        info_.evaluations = program_.evaluations;
+    }
 
     const MethodInfo& info() const override { return info_; }
     const Tape& step() const { return program_.step; }

@@ -16,7 +16,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
             values[parameter.name] = readConstant("2");
         }
         const FormulaProgram program = compileFormula(formula, values);
-        test::require(static_cast<std::size_t>(formula.evaluations) <= program.probes.size() + 1,
+        test::require(program.evaluations <= formula.evaluations &&
+                          program.evaluations <= std::ssize(program.probes) + 1,
                       "the cost is more than the evaluations");
         test::require(formulaToLatex(formula).find("x_{n+1} = ") != std::string::npos,
                       "there is no next iterate");

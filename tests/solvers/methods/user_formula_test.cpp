@@ -54,6 +54,7 @@ private slots:
         add("x - 2f(x)/(f'(x) + f'(x_prev))", 2);
         add("x - f(x)/f'(x_prev)", 2);
         add("x - f(x)/f'(0.7)", 1);
+        add("x - 2f(x)/(f'(x + a f(x)) + f'(x + b f(x)))", 2);
         add("w = f''(x); x - f(x)/f'(x)", 2);
         add("y_n = x_n - f(x_n)/f′(x_n); z = y_n - f(y_n)/f′(x); x_{n+1} = z - f(z)/f′(x)", 4);
     }
@@ -61,8 +62,9 @@ private slots:
     void costsItsDistinctNewEvaluations() {
         QFETCH(QString, text);
         QFETCH(int, cost);
-        const Problem problem = makeProblem(equationFrom("cos x - x", "0.5", "1", 200));
-        const Run run = runFormula(problem, text.toStdString()).run;
+        ProblemText problem = equationFrom("cos x - x", "0.5", "1", 200);
+        problem.parameters = {{"a", "0.25"}, {"b", "0.25"}};
+        const Run run = runFormula(makeProblem(problem), text.toStdString()).run;
         QCOMPARE(run.method->info().evaluations, cost);
         const auto spentAfter = [&](std::size_t iteration) {
             return run.steps.at(run.indexOfIteration(iteration))->evaluations.total();
