@@ -101,9 +101,11 @@ void drawHistory(Draft& draft, const History& history, const Stroke& stroke, con
     };
     // Markers that would run together are spaced out, though the last is always there.
     const double size = mark.size * draft.theme().scale * pixel;
-    const bool areCrowded =
-        last - first > 1 &&
-        (last - 1)->x() - first->x() < 0.9 * size * static_cast<double>(last - first - 1);
+    const double spacing =
+        last - first > 1 ? ((last - 1)->x() - first->x()) / static_cast<double>(last - first - 1)
+                         : size;
+    const double steepDrop =
+        spacing > 0.25 * size ? 1.5 * size / pixel * draft.pixelSize().height() : HUGE_VAL;
     double nextMarker = view.left;
     double nextArrow = view.left;
     for (auto point = first; point != last; ++point) {
@@ -111,9 +113,10 @@ void drawHistory(Draft& draft, const History& history, const Stroke& stroke, con
             continue;
         }
         const bool isLast = point + 1 == points.end();
-        if (isLast || point->x() >= nextMarker) {
+        if (isLast || point->x() >= nextMarker ||
+            std::abs(point->y() - (point - 1)->y()) > steepDrop) {
             draft.mark(markOf(point));
-            nextMarker = point->x() + (areCrowded ? 3 * size : 0);
+            nextMarker = point->x() + (spacing < 0.9 * size ? 3 * size : 0);
         }
         if (!isLast && point->x() >= nextArrow && !contains(view, *(point + 1))) {
             draft.arrowTo(markOf(point + 1), *point);

@@ -14,6 +14,9 @@
 namespace rootwalk::ui {
 namespace {
 
+/// In pixels. Nearer than this, two points are one to the eye.
+constexpr double closestNamedPoints = 4;
+
 struct Spot {
     QRectF box;
     double cost = 0;
@@ -30,8 +33,28 @@ QRectF boxBeside(QPointF point, QSizeF size, double degrees, double gap) {
     return box;
 }
 
+/// In pixels: the points that have a name of their own.
+std::vector<QPointF> namedPixels(const Figure& figure, const std::vector<WantedLabel>& wanted) {
+    std::vector<QPointF> pixels;
+    for (const WantedLabel& label : wanted) {
+        if (label.caption.isLatex && label.anchors.size() == 1 &&
+            contains(figure.view, label.anchors[0])) {
+            pixels.push_back(figure.toPixel(label.anchors[0]));
+        }
+    }
+    return pixels;
+}
+
+bool seemsToNameAnother(const QRectF& box, QPointF point, const std::vector<QPointF>& named,
+                        double scale) {
+    return std::ranges::any_of(named, [&](QPointF other) {
+        return QLineF(point, other).length() >= closestNamedPoints * scale &&
+               QLineF(box.center(), other).length() < QLineF(box.center(), point).length() + 1;
+    });
+}
+
 std::optional<Spot> bestSpot(QPointF point, const WantedLabel& label, double scale,
-                             const Occupancy& occupancy) {
+                             const Occupancy& occupancy, const std::vector<QPointF>& named) {
     const QSizeF size = sizeOf(label.caption);
     std::optional<Spot> best;
     for (const double gap : {4, 8, 11, 16, 23, 32, 44}) {
@@ -43,7 +66,9 @@ std::optional<Spot> bestSpot(QPointF point, const WantedLabel& label, double sca
             const QRectF box =
                 boxBeside(point, size, label.preferredSide + 22.5 * turn, gap * scale);
             if (const auto covered = occupancy.costOf(box.adjusted(-1, -1, 1, 1))) {
-                const double cost = penalty + 1.5 * *covered;
+                const bool misleads =
+                    label.caption.isLatex && seemsToNameAnother(box, point, named, scale);
+                const double cost = penalty + 1.5 * *covered + (misleads ? 80 : 0);
                 if (!best || cost < best->cost) {
                     best = Spot{box, cost};
                 }
@@ -109,9 +134,11 @@ void placeLabels(Figure& figure, const std::vector<WantedLabel>& wanted, Occupan
     const auto isNamed = [&](QPointF anchor, const Caption& caption) {
         return std::ranges::any_of(figure.labels, [&](const Label& label) {
             const QLineF apart(figure.toPixel(label.anchor), figure.toPixel(anchor));
-            return label.caption.isLatex == caption.isLatex && apart.length() < 4 * scale;
+            return label.caption.isLatex == caption.isLatex &&
+                   apart.length() < closestNamedPoints * scale;
         });
     };
+    const std::vector<QPointF> named = namedPixels(figure, wanted);
     for (const WantedLabel& label : wanted) {
         std::optional<Label> best;
         double bestCost = 0;
@@ -119,7 +146,7 @@ void placeLabels(Figure& figure, const std::vector<WantedLabel>& wanted, Occupan
             if (!contains(figure.view, anchor) || isNamed(anchor, label.caption)) {
                 continue;
             }
-            const auto spot = bestSpot(figure.toPixel(anchor), label, scale, occupancy);
+            const auto spot = bestSpot(figure.toPixel(anchor), label, scale, occupancy, named);
             if (spot && (!best || spot->cost < bestCost - 3)) {
                 best = Label{label.caption, anchor, spot->box};
                 bestCost = spot->cost;

@@ -59,7 +59,7 @@ void PlotPane::layOut() {
     header->addStretch();
     header->addLayout(options_);
     options_->setSpacing(12);
-    options_->setContentsMargins(0, 0, 0, 3);
+    options_->setContentsMargins(0, 0, 0, 1);
 
     fitButton_->setText(tr("Fit view"));
     fitButton_->setToolTip(tr("Undo panning and zooming (double-click the plot, or press 0)"));
@@ -109,6 +109,8 @@ FigureRequest PlotPane::request() const {
 void PlotPane::refresh() {
     updateTabs();
     updateOptions();
+    // Larger type must not widen the window, which would then drop out of full screen.
+    setMinimumWidth(static_cast<int>(column_->minimumSize().width() / activeTheme().scale));
     fitButton_->setVisible(chosenViewport().has_value());
     view_->setAccessibleName(tr("Plot: %1").arg(figureName(kind(), solution_)));
     FigureRequest request = plainRequest();

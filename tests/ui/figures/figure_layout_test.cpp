@@ -98,6 +98,24 @@ private slots:
         }
     }
 
+    void aNameIsNearestToItsOwnPoint() {
+        for (const char* equation : {"x^3-2x+0.5", "x^2-2", "e^x-4", "cos x"}) {
+            FigureRequest request =
+                requestOf(FigureKind::Graph, documentOf({equation}, "1", "2", {"fdwfm"}));
+            for (const double width : {420, 500, 640, 900}) {
+                request.size = {width, 0.72 * width};
+                const Figure figure = buildFigure(request);
+                for (const Label& label : figure.labels) {
+                    const auto distanceTo = [&](const Label& other) {
+                        return QLineF(label.box.center(), figure.toPixel(other.anchor)).length();
+                    };
+                    QCOMPARE(std::ranges::min(figure.labels, {}, distanceTo).caption.text,
+                             label.caption.text);
+                }
+            }
+        }
+    }
+
     void twentyMethodsLeaveRoomForThePlot() {
         std::vector<std::string> methods;
         for (const MethodPtr& method : scalarMethods()) {
