@@ -94,7 +94,7 @@ private:
         const ComplexBall around(inDomain(ball).widened(0.125 * ball.radius()));
         f(inDomain(around));
         const bool isSmooth = f.regularity() == Regularity::Smooth;
-        if (isSmooth ? isAccountedFor(around) : isNonzeroWhereDefined(tape_, inDomain(ball)))
+        if ((isSmooth && isAccountedFor(around)) || isNonzeroWhereDefined(tape_, inDomain(ball)))
             return Finding::Settled;
         // A root at a kink, at an edge of the domain or on a cut can be found, but not isolated.
         constexpr int levelsBetweenTries = 16;
@@ -161,12 +161,13 @@ private:
             return;
         }
         roots_.emplace(x.real(), root);
+        widestEnclosure_ = std::max(widestEnclosure_, enclosure.radius());
     }
 
     std::vector<Root*> rootsNear(const ComplexBall& ball) {
         const double centre = ball.real().toDouble();
-        const double reach = 2 * ball.radius().toDouble() + 1e-2 * std::min(std::abs(centre), 1.0) +
-                             1e-9 * std::abs(centre);
+        const double reach =
+            (2 * (ball.radius() + widestEnclosure_) + 1e-9 * ball.magnitude()).toDouble();
         const bool isInRange = std::isfinite(reach);
         const auto last = isInRange ? roots_.upper_bound(centre + reach) : roots_.end();
         std::vector<Root*> near;
@@ -192,6 +193,7 @@ private:
     std::map<long, Evaluator<Ball>> evaluators_;
     /// By their real parts. No two have enclosures that overlap.
     std::multimap<double, Root> roots_;
+    Magnitude widestEnclosure_;
     std::vector<Patch> undecided_;
 };
 

@@ -7,8 +7,8 @@
 namespace rootwalk {
 namespace {
 
-/// Some of the values of an expression: those in a ball, or if that is not finite, any whose size
-/// is at least `least`.
+/// Some of the values of an expression. They are in the ball, if that is finite, and their size is
+/// at least `least`.
 template <class Ball>
 struct Piece {
     Ball ball;
@@ -63,7 +63,7 @@ std::optional<RealBall> clippedToDomain(const Instruction& instruction, const Re
     return high ? minimum(fromLow, *high) : fromLow;
 }
 
-/// A bound below for an operation that no ball holds.
+/// A bound below that holds near a pole too, and over more orders of magnitude than a ball spans.
 template <class Ball>
 Magnitude leastSize(const Instruction& instruction, const Piece<Ball>& a, const Piece<Ball>& b,
                     long bits) {
@@ -88,6 +88,8 @@ Magnitude leastSize(const Instruction& instruction, const Piece<Ball>& a, const 
         return a.least / b.most();
     case Op::Sqrt:
         return sqrt(a.least);
+    case Op::Exp:
+        return operate(instruction, lowerEnd(ComplexBall(a.ball).real()), {}, bits).lowerBound();
     case Op::Power:
         return exponent.denominator == 0
                    ? Magnitude()
@@ -96,7 +98,7 @@ Magnitude leastSize(const Instruction& instruction, const Piece<Ball>& a, const 
     case Op::Log10:
     case Op::Log2:
         if (a.most() < Magnitude(1))
-            return onSize(instruction, a.most());
+            return onSize(instruction, std::max(a.most(), Magnitude(1, -maxBinaryExponent)));
         return a.least > Magnitude(1) ? onSize(instruction, a.least) : Magnitude();
     case Op::Tan:
         return of(Op::Sin).lowerBound() / of(Op::Cos).upperBound();
@@ -128,7 +130,7 @@ void addValuesOf(const Instruction& instruction, Piece<Ball> a, const Piece<Ball
             const auto clipped = clippedToDomain(instruction, a.ball, b.ball);
             if (!clipped)
                 return;
-            a = Piece<Ball>::within(*clipped);
+            a = {*clipped, std::max(a.least, clipped->lowerBound())};
         } else if (op == Op::Sin || op == Op::Cos) {
             a = Piece<Ball>::within(between(-4, 4));
         }
@@ -150,7 +152,10 @@ void addValuesOf(const Instruction& instruction, Piece<Ball> a, const Piece<Ball
             return;
         }
     }
-    values.push_back(Piece<Ball>::within(value));
+    const Magnitude least = value.containsZero()
+                                ? Piece<Ball>::beyond(leastSize(instruction, a, b, bits)).least
+                                : value.lowerBound();
+    values.push_back({value, least});
 }
 
 template <class Ball>

@@ -3,6 +3,7 @@
 #include "solvers/analysis/taylor.h"
 #include "solvers/numbers/big.h"
 
+#include <algorithm>
 #include <bit>
 
 namespace rootwalk {
@@ -109,9 +110,15 @@ std::optional<Cluster> findCluster(const Tape& tape, Domain domain, const Comple
     if (acb_contains(ball.get(), simple.get()) != 0 &&
         clusterRadius(tape, domain, simple, bound).isZero())
         return Cluster{simple, {}};
+    // If any lower derivative certainly misses zero, halving the ball will part the roots.
+    const auto series = taylorCoefficients(tape, domain, *centre, m + 1);
+    const Magnitude doubt = 4 * (series[series.size() - 2] / series.back()).upperBound();
+    const ComplexBall about = domain == Domain::Real ? ComplexBall(centre->real().widened(doubt))
+                                                     : centre->widened(doubt);
     const Magnitude radius = clusterRadius(tape, domain, *centre, bound);
-    const Magnitude size = centre->isExactlyZero() ? ball.radius() : centre->magnitude();
-    if (radius > Magnitude::epsilon(std::min(bits, 192L)) * size)
+    if (radius > 1e-9 * ball.radius() ||
+        !std::ranges::all_of(taylorCoefficients(tape, domain, about, m),
+                             &ComplexBall::containsZero))
         return std::nullopt;
     return Cluster{*centre, radius};
 }

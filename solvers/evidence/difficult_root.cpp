@@ -133,7 +133,9 @@ std::optional<Ball> followToZero(BallFunction<Ball>& f, Ball x, const std::stop_
         const Ball step = law.vanishes() ? law.power * law.newtonStep : law.newtonStep;
         if (!step.isFinite())
             break;
-        if (law.vanishes() && step.magnitude() <= Magnitude::epsilon(f.bits() / 2) * x.magnitude())
+        // Within a few roundings of the root, f has too few digits left to show its power.
+        const bool mayVanish = law.vanishes() || value.radius() > 1e-3 * value.magnitude();
+        if (mayVanish && step.magnitude() <= Magnitude::epsilon(f.bits() / 2) * x.magnitude())
             return x;
         if (step.magnitude() > 0.6 * lastStep && ++setbacks > maxSetbacks)
             break;

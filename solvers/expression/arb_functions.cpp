@@ -115,6 +115,10 @@ AcbFunction complexFunctionOf(Op op) {
     }
 }
 
+bool isHuge(Magnitude size) {
+    return size > Magnitude(1, hugeArgumentBits);
+}
+
 bool isSpecialFunction(Op op) {
     return op == Op::Gamma || op == Op::Erf || op == Op::Erfc;
 }
@@ -123,7 +127,7 @@ bool isSpecialFunction(Op op) {
 /// exp(−10³⁰⁰) apart from zero.
 long bitsForArgument(Op op, long bits, Magnitude size) {
     const bool isExponential = op == Op::Exp || op == Op::Sinh || op == Op::Cosh;
-    if (size.exponent() < 32 || size.exponent() > hugeArgumentBits) {
+    if (size.exponent() < 32 || isHuge(size)) {
         return bits;
     }
     return isExponential || isSpecialFunction(op) ? bits + 2 * size.exponent() : bits;
@@ -146,7 +150,7 @@ RealBall arbFunction(Op op, const RealBall& x) {
     if (!x.isFinite()) {
         return notANumber(x.bits());
     }
-    if (isSpecialFunction(op) && size.exponent() > hugeArgumentBits) {
+    if (isSpecialFunction(op) && isHuge(size)) {
         return op == Op::Gamma ? notANumber(x.bits()) : errorFunctionFarOut(op, x);
     }
     RealBall result(0, x.bits());
@@ -159,7 +163,7 @@ ComplexBall arbFunction(Op op, const ComplexBall& z) {
     if (isSpecialFunction(op) && acb_is_real(z.get())) {
         return ComplexBall(arbFunction(op, z.real()));
     }
-    if (!z.isFinite() || (isSpecialFunction(op) && size.exponent() > hugeArgumentBits)) {
+    if (!z.isFinite() || (isSpecialFunction(op) && isHuge(size))) {
         return ComplexBall(notANumber(z.bits()));
     }
     ComplexBall result(0, z.bits());
@@ -171,7 +175,7 @@ ComplexBall arbPolygamma(const RealBall& order, const ComplexBall& z) {
     constexpr double highestOrder = 1000;
     const long bits = z.bits();
     if (!arb_is_int(order.get()) || order.toDouble() < 0 || order.toDouble() > highestOrder ||
-        !z.isFinite() || z.upperBound().exponent() > hugeArgumentBits) {
+        !z.isFinite() || isHuge(z.upperBound())) {
         return ComplexBall(notANumber(bits));
     }
     // Unlike Arb's polygamma, the series reflects a negative argument.

@@ -6,6 +6,9 @@
 namespace rootwalk {
 namespace {
 
+/// Far enough inside a Magnitude's range that products of such bounds do not saturate.
+constexpr long widestBoundExponent = 1L << 48;
+
 struct ArbCacheOwner {
     ~ArbCacheOwner() { flint_cleanup(); }
 };
@@ -29,6 +32,16 @@ Magnitude toMagnitude(mag_srcptr size) {
     }
     return Magnitude(static_cast<double>(MAG_MAN(size)),
                      saturatedExponent(MAG_EXPREF(size)) - MAG_BITS);
+}
+
+Magnitude toUpperBound(mag_srcptr size) {
+    const Magnitude bound = toMagnitude(size);
+    return bound.exponent() > widestBoundExponent ? Magnitude::infinity() : bound;
+}
+
+Magnitude toLowerBound(mag_srcptr size) {
+    const Magnitude bound = toMagnitude(size);
+    return bound.exponent() < -widestBoundExponent ? Magnitude() : bound;
 }
 
 Magnitude toMagnitude(arf_srcptr value) {

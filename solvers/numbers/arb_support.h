@@ -18,6 +18,9 @@ inline long workingBits(long bits) {
 }
 
 Magnitude toMagnitude(mag_srcptr size);
+/// Still a bound where the exponent is too wide even for a Magnitude: infinite, or zero.
+Magnitude toUpperBound(mag_srcptr size);
+Magnitude toLowerBound(mag_srcptr size);
 Magnitude toMagnitude(arf_srcptr value);
 
 /// Owns one of Arb's unsigned bounds.

@@ -132,7 +132,7 @@ Magnitude RealBall::magnitude() const {
 Magnitude RealBall::upperBound() const {
     Mag bound;
     arb_get_mag(bound.get(), value_);
-    return toMagnitude(bound.get());
+    return toUpperBound(bound.get());
 }
 
 Magnitude RealBall::lowerBound() const {
@@ -141,7 +141,7 @@ Magnitude RealBall::lowerBound() const {
     }
     Mag bound;
     arb_get_mag_lower(bound.get(), value_);
-    return toMagnitude(bound.get());
+    return toLowerBound(bound.get());
 }
 
 double RealBall::toDouble() const {

@@ -111,7 +111,7 @@ Magnitude ComplexBall::magnitude() const {
 Magnitude ComplexBall::upperBound() const {
     Mag bound;
     acb_get_mag(bound.get(), value_);
-    return toMagnitude(bound.get());
+    return toUpperBound(bound.get());
 }
 
 Magnitude ComplexBall::lowerBound() const {
@@ -120,7 +120,7 @@ Magnitude ComplexBall::lowerBound() const {
     }
     Mag bound;
     acb_get_mag_lower(bound.get(), value_);
-    return toMagnitude(bound.get());
+    return toLowerBound(bound.get());
 }
 
 bool ComplexBall::isFinite() const {

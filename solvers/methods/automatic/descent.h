@@ -17,7 +17,7 @@ public:
     /// None once it is not closing in on a root.
     std::optional<Sample<T>> advance(SketchRecorder<T>& sketch) {
         // A real search has surer ways to cover a long distance.
-        constexpr int patience = isComplexType<T> ? 10 : 3;
+        constexpr int patience = isComplexType<T> ? 16 : 3;
         if (slowSteps_ >= patience || !isFiniteValue(current_.y))
             return std::nullopt;
         const T slope = f_.function().slope(current_.x);
@@ -64,23 +64,28 @@ private:
         T factor;
     };
 
-    std::optional<Trial> bestTrial(const T& newtonStep) const {
+    std::optional<Trial> bestTrial(const T& newtonStep) {
         constexpr int shortenings = 12;
         // A nearly flat tangent would leave the neighbourhood, and the roots in it, behind.
-        const Magnitude reach = 4 * (magnitudeOf(current_.x) + Magnitude(1));
+        const Magnitude reach = boldness_ * (magnitudeOf(current_.x) + Magnitude(1));
         const Magnitude longest = reach / magnitudeOf(newtonStep);
-        if (const auto multiplicity = estimatedMultiplicity(newtonStep)) {
+        const bool isCutShort = longest < Magnitude(1);
+        if (const auto multiplicity =
+                isCutShort ? std::nullopt : estimatedMultiplicity(newtonStep)) {
             const bool isInReach = magnitudeOf(*multiplicity) <= longest;
             if (auto trial = tryFactor(isInReach ? *multiplicity : f_.number(longest), newtonStep))
                 return trial;
         }
         T factor = f_.number(std::min(longest, Magnitude(1)));
         for (int attempt = 0; attempt < shortenings && !f_.isStopped(); ++attempt) {
-            if (auto trial = tryFactor(factor, newtonStep))
+            if (auto trial = tryFactor(factor, newtonStep)) {
+                boldness_ = isCutShort && attempt == 0 ? 2 * boldness_ : boldness_;
                 return trial;
+            }
             factor = factor * (attempt < 4 ? 0.5 : 0.125);
         }
-        return std::nullopt;
+        // The root may be so far off that no step within reach changes f at all.
+        return isCutShort && isComplexType<T> ? tryFactor(T(1.0), newtonStep) : std::nullopt;
     }
 
     /// Near a root of multiplicity m, Newton's step is (x − r)/m.
@@ -103,7 +108,8 @@ private:
         const Sample<T> at = f_.function().sample(x);
         bool isProgress = magnitudeOf(at.y) < magnitudeOf(current_.y);
         if constexpr (!isComplexType<T>)
-            isProgress = isProgress || signOfValue(at.y) * signOfValue(current_.y) < 0;
+            isProgress = isProgress ||
+                         (isFiniteValue(at.y) && signOfValue(at.y) * signOfValue(current_.y) < 0);
         return isProgress && !f_.isOnFlatZero(at) ? std::optional(Trial{at, factor}) : std::nullopt;
     }
 
@@ -113,6 +119,7 @@ private:
     std::optional<Sample<T>> previous_;
     Magnitude lastLength_ = Magnitude::infinity();
     int slowSteps_ = 0;
+    double boldness_ = 1.5;
 };
 
 } // namespace rootwalk

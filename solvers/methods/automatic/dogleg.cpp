@@ -17,8 +17,10 @@ constexpr StageText doglegShortened{
 constexpr StageText doglegLengthened{
     "x_{n+1}", "The steps shrink at a steady rate, as at a singular root, so go on to their limit.",
     R"(\text{the extrapolated step})"};
-constexpr StageText doglegRestart{"x_{n+1}", "The descent led to no root, so begin another here.",
-                                  R"(\text{a fresh start})"};
+constexpr StageText doglegRestart{
+    "x_{n+1}",
+    "The descent led to no root, so try others from scattered starts. One of them arrives here.",
+    R"(\text{found by search})"};
 
 template <class T>
 Vector<T> adjointTimes(const Matrix<T>& matrix, const Vector<T>& vector) {
@@ -51,36 +53,67 @@ void Dogleg<T>::beginAt(const VectorSample<T>& start) {
     wholeSteps_ = {};
     milestone_ = euclideanNorm(start.y);
     stepsSinceMilestone_ = 0;
+    outwardSteps_ = 0;
 }
 
 template <class T>
 VectorSample<T> Dogleg<T>::advance(SystemFunction<T>& f, SystemSketch<T>& sketch) {
-    constexpr int patience = 12;
-    if (const auto next = stepsSinceMilestone_ < patience ? descend(f, sketch) : std::nullopt) {
-        current_ = *next;
-        ++stepsSinceMilestone_;
-        if (const Magnitude residual = euclideanNorm(next->y); residual < 0.8 * milestone_) {
-            milestone_ = residual;
-            stepsSinceMilestone_ = 0;
-        }
+    if (descend(f, sketch))
         return current_;
-    }
-    if (const auto fresh = freshStart(f)) {
+    while (const auto fresh = freshStart(f)) {
         beginAt(*fresh);
-        sketch.stage(doglegRestart, current_);
-        return current_;
+        if (descendsToRoot(f)) {
+            sketch.stage(doglegRestart, current_);
+            return current_;
+        }
     }
     const Vector<T> nowhere(current_.x.size(), T(std::nan("")));
     return {nowhere, nowhere};
 }
 
 template <class T>
-std::optional<VectorSample<T>> Dogleg<T>::descend(SystemFunction<T>& f, SystemSketch<T>& sketch) {
-    if (!allFinite(current_.y))
-        return std::nullopt;
+bool Dogleg<T>::descendsToRoot(SystemFunction<T>& f) {
+    constexpr int mostSteps = 200;
+    SystemSketch<T> unseen(f);
+    for (int step = 0; step < mostSteps && descend(f, unseen); ++step) {
+        const bool hasSettled =
+            !wholeSteps_[1].isZero() &&
+            lastLength_ < 1e-6 * std::max(euclideanNorm(current_.x), Magnitude(1));
+        if (hasSettled || (euclideanNorm(current_.y).isZero() && outwardSteps_ < 3))
+            return true;
+    }
+    return false;
+}
+
+template <class T>
+void Dogleg<T>::noteProgress(const VectorSample<T>& next) {
+    const Magnitude length = euclideanNorm(next.x - current_.x);
+    const bool leadsOutwards =
+        length > 0.9 * lastLength_ && euclideanNorm(next.x) > euclideanNorm(current_.x);
+    outwardSteps_ = leadsOutwards ? outwardSteps_ + 1 : 0;
+    lastLength_ = length;
+    ++stepsSinceMilestone_;
+    if (const Magnitude residual = euclideanNorm(next.y); residual < 0.8 * milestone_) {
+        milestone_ = residual;
+        stepsSinceMilestone_ = 0;
+    }
+}
+
+template <class T>
+bool Dogleg<T>::descend(SystemFunction<T>& f, SystemSketch<T>& sketch) {
+    // A winding valley can be slow going, so every fourth attempt is given longer.
+    const int patience = restarts_ % 4 == 1 ? 40 : 12;
+    constexpr int stepsOfRunaway = 60;
+    if (stepsSinceMilestone_ >= patience || outwardSteps_ >= stepsOfRunaway ||
+        !allFinite(current_.y))
+        return false;
     const Linearisation model = linearise(f);
-    if (!allFinite(model.newtonStep) || euclideanNorm(model.newtonStep).isZero())
-        return std::nullopt;
+    const Magnitude newtonLength = euclideanNorm(model.newtonStep);
+    if (!newtonLength.isFinite() || newtonLength.isZero())
+        return false;
+    // A root can be so far off that no step within the region would change F at all.
+    if (radius_ < 1e-10 * newtonLength && stepsSinceMilestone_ == 0 && outwardSteps_ == 0)
+        radius_ = newtonLength;
     auto next = wholeStep(f, model);
     const bool isWhole = next.has_value();
     if (!next) {
@@ -88,7 +121,7 @@ std::optional<VectorSample<T>> Dogleg<T>::descend(SystemFunction<T>& f, SystemSk
         next = stepInRegion(f, model);
     }
     if (!next)
-        return std::nullopt;
+        return false;
 
     const Vector<T> target = current_.x - model.newtonStep;
     const bool isPlain = !model.isSingular && std::ranges::equal(target, next->x);
@@ -104,7 +137,9 @@ std::optional<VectorSample<T>> Dogleg<T>::descend(SystemFunction<T>& f, SystemSk
         sketch.model("J_n", current_, model.jacobian);
         sketch.stage(text, *next);
     }
-    return next;
+    noteProgress(*next);
+    current_ = *next;
+    return true;
 }
 
 template <class T>
@@ -141,7 +176,7 @@ std::optional<VectorSample<T>> Dogleg<T>::wholeStep(SystemFunction<T>& f,
     const bool lowers = residual < 0.95 * euclideanNorm(current_.y);
     if (std::ranges::equal(next.x, current_.x) ||
         !(lowers || euclideanNorm(solveLinear(model.jacobian, next.y)) < 0.5 * length)) {
-        radius_ = 0.5 * length;
+        radius_ = std::min(0.5 * length, 100 * std::max(euclideanNorm(current_.x), Magnitude(1)));
         return std::nullopt;
     }
     radius_ = std::max(radius_, 2 * length);
@@ -201,12 +236,12 @@ Vector<T> Dogleg<T>::alongDogleg(const Linearisation& model) const {
     return model.cauchyStep + number(reach * radius_) * direction;
 }
 
-/// The best of a few points scattered about the dead end, the first start or the origin in turn.
+/// The best of a few points scattered about the first start, the origin or the dead end in turn.
 /// The scatter is the same in every run.
 template <class T>
 std::optional<VectorSample<T>> Dogleg<T>::freshStart(SystemFunction<T>& f) {
-    constexpr int mostRestarts = 60;
-    constexpr int candidates = 6;
+    constexpr int candidates = 3;
+    const int mostRestarts = firstStart_.size() > 50 ? 12 : 96;
     constexpr std::array spreads{0.5, 1.5, 0.15, 5.0, 1.0, 50.0, 0.3, 2000.0};
     while (restarts_ < mostRestarts && !f.isStopped()) {
         std::mt19937 random(static_cast<unsigned>(restarts_));

@@ -5,7 +5,7 @@
 namespace rootwalk {
 
 /// `auto` for systems: Newton's method in a trust region, by Powell's dogleg. Where that ends in a
-/// minimum of ‖F‖ that is not a root, it begins again from another start.
+/// minimum of ‖F‖ that is not a root, it tries other starts until one leads to a root.
 template <class T>
 class Dogleg {
 public:
@@ -24,7 +24,10 @@ private:
         bool isSingular = false;
     };
 
-    std::optional<VectorSample<T>> descend(SystemFunction<T>& f, SystemSketch<T>& sketch);
+    /// Moves the current point, unless it is at a dead end.
+    bool descend(SystemFunction<T>& f, SystemSketch<T>& sketch);
+    void noteProgress(const VectorSample<T>& next);
+    bool descendsToRoot(SystemFunction<T>& f);
     std::optional<VectorSample<T>> wholeStep(SystemFunction<T>& f, const Linearisation& model);
     std::optional<VectorSample<T>> stepInRegion(SystemFunction<T>& f, const Linearisation& model);
     std::optional<VectorSample<T>> freshStart(SystemFunction<T>& f);
@@ -41,6 +44,9 @@ private:
     std::array<Magnitude, 2> wholeSteps_;
     Magnitude milestone_;
     int stepsSinceMilestone_ = 0;
+    Magnitude lastLength_;
+    /// Steps in a row that lead outwards without shrinking, as they do along an asymptote.
+    int outwardSteps_ = 0;
     int restarts_ = 0;
 };
 

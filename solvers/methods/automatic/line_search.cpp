@@ -111,9 +111,12 @@ std::optional<Sample<T>> LineSearch<T>::deepestDip() {
 
 template <class T>
 std::optional<typename LineSearch<T>::Lead> LineSearch<T>::probe(const T& x) {
-    if (!isFiniteValue(x) || known_.contains(x))
+    if (!isFiniteValue(x) || known_.contains(x) || (limits_ && !(limits_->clamp(x) == x)))
         return std::nullopt;
-    const Sample<T> sample = f_.function().sample(x);
+    Sample<T> sample = f_.function().sample(x);
+    // The sign of an infinity, such as ln 0, is no end for a bracket. It marks an edge instead.
+    if (!isFiniteValue(sample.y))
+        sample.y = Prober<T>::nowhere().y;
     const auto at = known_.try_emplace(x, Known{sample.y}).first;
     if (sample.y == T(0.0)) {
         if (!f_.isOnFlatZero(sample))
@@ -162,7 +165,8 @@ std::optional<typename LineSearch<T>::Lead> LineSearch<T>::followEdge(T inside, 
     const auto further = inside < outside
                              ? known_.lower_bound(inside - abs(inside) * 1e-6)
                              : std::prev(known_.upper_bound(inside + abs(inside) * 1e-6));
-    if (!(last.y == T(0.0)) && magnitudeOf(last.y) < 0.1 * magnitudeOf(further->second.y))
+    if (!limits_ && !(last.y == T(0.0)) &&
+        magnitudeOf(last.y) < 0.1 * magnitudeOf(further->second.y))
         return Dip{last};
     return std::nullopt;
 }
@@ -209,7 +213,7 @@ bool LineSearch<T>::planRound() {
         std::ranges::stable_sort(planned_, {},
                                  [this](const T& x) { return magnitudeOf(x - centre_); });
     }
-    dipsLeft_ = 3;
+    dipsLeft_ = limits_ ? 0 : 3;
     return round_++ < rounds;
 }
 

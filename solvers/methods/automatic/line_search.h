@@ -27,6 +27,8 @@ public:
 
     LineSearch(Prober<T> f, T centre);
 
+    /// From now on it looks only between these two, and only for sign changes and zeros.
+    void confineTo(const Ends<T>& ends) { limits_ = ends; }
     /// A point that the walk has been at, so it is not offered as a dip.
     void record(const Sample<T>& sample);
     bool isFollowed(const T& x) const { return known_.at(x).isFollowed; }
@@ -55,6 +57,7 @@ private:
 
     Prober<T> f_;
     T centre_;
+    std::optional<Ends<T>> limits_;
     std::map<T, Known> known_;
     std::vector<Ends<T>> passedOver_;
     std::deque<T> planned_;

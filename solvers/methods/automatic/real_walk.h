@@ -8,7 +8,7 @@ namespace rootwalk {
 
 /// `auto` on the real line. It narrows a bracket if it has one, descends while that makes progress,
 /// and otherwise searches. A bracket that looks like a pole or a jump is set aside, and taken up
-/// again only if nothing better is found.
+/// again only if nothing better is found. It never leaves a bracket that the starts make.
 template <class T>
 class RealWalk {
 public:
@@ -17,10 +17,12 @@ public:
             search_.record(start);
         const Sample<T>& first = starts.front();
         const Sample<T>& last = starts.back();
-        if (signOfValue(first.y) * signOfValue(last.y) < 0)
+        if (signOfValue(first.y) * signOfValue(last.y) < 0) {
             narrowing_.emplace(f, Ends<T>{first, last});
-        else
+            search_.confineTo({first, last});
+        } else {
             descent_.emplace(f, magnitudeOf(last.y) < magnitudeOf(first.y) ? last : first);
+        }
     }
 
     std::optional<Ends<T>> bracket() const {

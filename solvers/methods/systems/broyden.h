@@ -14,6 +14,7 @@ public:
         return {
             .id = "broyden",
             .name = "Broyden",
+            .longName = "Broyden's method",
             .family = Family::WithoutDerivatives,
             .evaluations = 1,
             .formula = R"(X_{n+1} = X_n - A_n^{-1} F(X_n) \\ )"

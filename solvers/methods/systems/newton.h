@@ -13,6 +13,7 @@ public:
         return {
             .id = "newton",
             .name = "Newton",
+            .longName = "Newton's method",
             .family = Family::WithDerivatives,
             .order = 2,
             .evaluations = 2,

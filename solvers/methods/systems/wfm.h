@@ -13,6 +13,7 @@ public:
         return {
             .id = "wfm",
             .name = "WFM",
+            .longName = "the Weerakoon–Fernando method",
             .family = Family::WithDerivatives,
             .order = 3,
             .evaluations = 3,
