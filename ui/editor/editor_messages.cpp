@@ -32,7 +32,7 @@ void EditorMessages::showNotes(const std::vector<Note>& notes) {
     QStringList shown = messages.mid(0, mostShown);
     if (messages.size() > mostShown)
         shown.append(tr("And %1 more: point here to read them.").arg(messages.size() - mostShown));
-    display(shown.join(u'\n'), false);
+    display(shown.size() > 1 ? "• " + shown.join("\n• ") : shown.join(QString()), false);
     if (messages.size() > mostShown)
         setToolTip(Qt::convertFromPlainText(messages.mid(mostShown, 20).join(u'\n')));
 }

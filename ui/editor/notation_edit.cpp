@@ -6,7 +6,6 @@
 #include "ui/theme/theme.h"
 
 #include <QAbstractItemView>
-#include <QAbstractTextDocumentLayout>
 #include <QCompleter>
 #include <QMimeData>
 #include <QTextBlock>
@@ -35,12 +34,12 @@ NotationEdit::NotationEdit(QWidget* parent)
 
     completer_->setWidget(this);
     completer_->setCaseSensitivity(Qt::CaseInsensitive);
+    completer_->popup()->setObjectName("completions");
     completer_->popup()->setAccessibleName(tr("Function names"));
     connect(completer_, qOverload<const QString&>(&QCompleter::activated), this,
             &NotationEdit::complete);
     connect(this, &QPlainTextEdit::cursorPositionChanged, this, &NotationEdit::showMarks);
-    connect(document()->documentLayout(), &QAbstractTextDocumentLayout::documentSizeChanged, this,
-            &NotationEdit::fitToText);
+    connect(this, &QPlainTextEdit::textChanged, this, &NotationEdit::fitToText);
     connect(&ActiveTheme::instance(), &ActiveTheme::changed, this, &NotationEdit::applyTheme);
     applyTheme();
 }
@@ -59,8 +58,13 @@ void NotationEdit::applyTheme() {
 
 void NotationEdit::fitToText() {
     constexpr int mostLines = 6;
-    // A plain text document measures its height in lines.
-    const int lines = std::clamp(qCeil(document()->size().height()), 1, mostLines);
+    int lines = 0;
+    for (QTextBlock block = document()->firstBlock(); block.isValid() && lines < mostLines;
+         block = block.next()) {
+        // A block is not wrapped until its size is asked for.
+        blockBoundingRect(block);
+        lines = std::min(lines + std::max(1, block.layout()->lineCount()), mostLines);
+    }
     const QMargins margins = viewportMargins();
     const double lineHeight = std::ceil(QFontMetricsF(font()).lineSpacing());
     setFixedHeight(qCeil(lines * lineHeight + 2 * document()->documentMargin()) + margins.top() +
@@ -76,6 +80,8 @@ void NotationEdit::setCornerTools(QWidget* tools) {
 
 void NotationEdit::resizeEvent(QResizeEvent* event) {
     QPlainTextEdit::resizeEvent(event);
+    if (event->size().width() != event->oldSize().width())
+        fitToText();
     if (tools_)
         tools_->setGeometry({QPoint(viewport()->geometry().right() + 1, 6), tools_->sizeHint()});
 }
@@ -153,6 +159,12 @@ void NotationEdit::showMarks() {
 bool NotationEdit::event(QEvent* event) {
     if (!isUndoRedoEnabled() && claimsUndoShortcut(*event)) {
         event->ignore();
+        return true;
+    }
+    // Escape closes the list of names before it means anything to the window.
+    if (event->type() == QEvent::ShortcutOverride && completer_->popup()->isVisible() &&
+        static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape) {
+        event->accept();
         return true;
     }
     return QPlainTextEdit::event(event);

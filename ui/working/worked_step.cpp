@@ -95,15 +95,26 @@ private:
 
     WorkedLine matrixLine(const LinearModel& model, std::size_t from) const {
         const QString name = resolved(model.name, from);
-        QString latex = name + " = " + matrixLatex(model);
-        if (model.distanceFromJacobian) {
-            latex += QString(R"(, \quad \frac{\|%1 - J\|}{\|J\|} = %2)")
-                         .arg(name, numberLatex(*model.distanceFromJacobian, 2));
+        const QString latex = name + " = " + matrixLatex(model);
+        if (!model.distanceFromJacobian)
+            return {{}, latex};
+        return {tr("The matrix in use, and its distance from the true Jacobian J."),
+                latex + QString(R"(, \quad \frac{\|%1 - J\|}{\|J\|} = %2)")
+                            .arg(name, numberLatex(*model.distanceFromJacobian, 2))};
+    }
+
+    /// They come after the stages, so that a small panel shows the results without scrolling.
+    void addMatrices(std::vector<WorkedLine>& lines, const Sketch& sketch, std::size_t from) const {
+        QString said;
+        for (const Stage& stage : sketch.stages) {
+            for (const Shape& shape : stage.shapes) {
+                if (const auto* model = std::get_if<LinearModel>(&shape)) {
+                    WorkedLine& line = lines.emplace_back(matrixLine(*model, from));
+                    if (std::exchange(said, line.sentence) == line.sentence)
+                        line.sentence.clear();
+                }
+            }
         }
-        return {model.distanceFromJacobian
-                    ? tr("The matrix in use, and its distance from the true Jacobian J.")
-                    : QString(),
-                latex};
     }
 
     /// Letters such as a bracket's a and b, which unlike xₙ are in no earlier step's working.
@@ -120,9 +131,7 @@ private:
         std::vector<WorkedLine> lines;
         if (const QString letters = lettersLatex(sketch, from); !letters.isEmpty())
             lines.push_back({{}, letters});
-        const std::vector<WorkedStage> stages = workOut(problem_, sketch, from, workedDigits);
-        for (std::size_t i = 0; i < stages.size(); ++i) {
-            const WorkedStage& stage = stages[i];
+        for (const WorkedStage& stage : workOut(problem_, sketch, from, workedDigits)) {
             QStringList parts;
             for (const std::string& part :
                  {stage.name, stage.formula, stage.withNumbers, stage.result}) {
@@ -132,11 +141,8 @@ private:
             parts.removeDuplicates();
             const QString ending = stage.result.empty() ? "\\quad" + undefined() : QString();
             lines.push_back({QString::fromStdString(stage.sentence), parts.join(" = ") + ending});
-            for (const Shape& shape : sketch.stages.at(i).shapes) {
-                if (const auto* model = std::get_if<LinearModel>(&shape))
-                    lines.push_back(matrixLine(*model, from));
-            }
         }
+        addMatrices(lines, sketch, from);
         return lines;
     }
 

@@ -124,6 +124,16 @@ private slots:
         QVERIFY(!box()->completer()->popup()->isVisible());
     }
 
+    void escapeClosesTheCompletionsFirst() {
+        const QSignalSpy escapes(new QShortcut(Qt::Key_Escape, window_.get()),
+                                 &QShortcut::activated);
+        QTest::keyClicks(box(), "2sq");
+        QTest::keyClick(box()->completer()->popup(), Qt::Key_Escape);
+        QVERIFY(!box()->completer()->popup()->isVisible());
+        QCOMPARE(escapes.count(), 0);
+        QCOMPARE(box()->typedText(), "2sq");
+    }
+
     void growsWithASystem() {
         const int oneLine = box()->height();
         QTest::keyClicks(box(), "x+y=1");
@@ -131,6 +141,15 @@ private slots:
         QTest::keyClicks(box(), "x-y=2");
         QCOMPARE(preview()->lines().size(), 2);
         QVERIFY(box()->height() > oneLine);
+    }
+
+    void growsWithTextThatWasSetBeforeItWasShown() {
+        QWidget window;
+        auto* editor = new EquationEditor(&window);
+        editor->setLines({QString("x + ").repeated(20).toStdString() + "1"});
+        editor->resize(290, 300);
+        window.show();
+        QTRY_VERIFY(editor->textBox()->height() > 1.5 * box()->height());
     }
 
     void scrollsAVeryLongEquation() {
