@@ -121,7 +121,7 @@ std::vector<ui::BasinSubject> basinSubjects(const Arguments& arguments, const Ba
 class BasinSurvey {
 public:
     BasinSurvey(const BasinProblem& problem, const BasinOrder& order)
-        : finder_(problem), grid_(ui::gridOver(order.window, order.size)) {
+        : finder_(problem), window_(order.window), grid_(ui::gridOver(order.window, order.size)) {
         if (order.isInterval())
             grid_.rows = 1;
     }
@@ -135,16 +135,25 @@ public:
         std::optional<QImage> onlyRow;
         if (grid_.rows < size.height())
             onlyRow = compute({0, 0, size.width(), 1}).antialiased(theme);
-        ui::writeAtomically(path, [&](QIODevice& file) {
-            ui::writePng(file, size, 96, [&](const QRect& rows) {
-                return onlyRow ? onlyRow->scaled(rows.size()) : compute(rows).antialiased(theme);
-            });
+        else
+            glance(theme);
+        const auto strip = [&](const QRect& rows) {
+            return onlyRow ? onlyRow->scaled(rows.size()) : compute(rows).antialiased(theme);
+        };
+        withTerminalProgress([&](const ui::ExportProgress& progress) {
+            ui::writeAtomically(
+                path, [&](QIODevice& file) { ui::writePng(file, size, 96, strip, progress); });
         });
     }
 
     BasinReport report() const { return {finder_, tally_, seconds_}; }
 
 private:
+    /// Settles the main roots' hues, which would otherwise depend on the size of the first strip.
+    void glance(ui::Theme::Kind theme) const {
+        ui::BasinPicture(finder_, ui::gridOver(window_, {64, 64}), {}).plain(theme);
+    }
+
     ui::BasinPicture compute(const QRect& rows) {
         const int room = mostRootsReported - static_cast<int>(finder_.roots().size());
         QElapsedTimer timer;
@@ -157,6 +166,7 @@ private:
     }
 
     BasinFinder finder_;
+    ui::Viewport window_;
     PixelGrid grid_;
     BasinTally tally_;
     double seconds_ = 0;

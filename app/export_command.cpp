@@ -149,7 +149,7 @@ void applyAppearance(const Arguments& arguments, ui::ExportRequest& request) {
     request.isDark = arguments.has(darkOption);
 }
 
-void exportInTerminal(const ui::ExportRequest& request, const QString& path) {
+void withTerminalProgress(const std::function<void(const ui::ExportProgress&)>& work) {
     QElapsedTimer timer;
     timer.start();
     bool isShown = false;
@@ -161,7 +161,11 @@ void exportInTerminal(const ui::ExportRequest& request, const QString& path) {
         isShown = true;
         std::cerr << "\rExporting: " << qRound(100 * share) << "% (Ctrl+C stops)";
     };
-    ui::exportToFile(request, path, {{}, report});
+    work({{}, report});
+}
+
+void exportInTerminal(const ui::ExportRequest& request, const QString& path) {
+    withTerminalProgress([&](const auto& progress) { ui::exportToFile(request, path, progress); });
 }
 
 Command exportCommand() {

@@ -20,7 +20,8 @@ std::optional<QSize> sizeFrom(const Arguments& arguments, int smallest = ui::sma
 /// Sets the size, preset, title and background. Throws InputError.
 void applyAppearance(const Arguments& arguments, ui::ExportRequest& request);
 
-/// Exports, with its progress on standard error if that is a terminal and it takes long.
+/// Shows the work's progress on standard error, if that is a terminal and it takes long.
+void withTerminalProgress(const std::function<void(const ui::ExportProgress&)>& work);
 void exportInTerminal(const ui::ExportRequest& request, const QString& path);
 
 } // namespace rootwalk::app

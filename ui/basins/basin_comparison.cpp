@@ -22,7 +22,7 @@ BasinCell::BasinCell(GeometryPane& pane)
         column->addWidget(label);
     }
     column->addWidget(view_, 1);
-    view_->setMinimumSize(280, 170);
+    view_->setMinimumSize(305, 220);
     summary_->setToolTip(tr("The share of the starts in view that reach a root, and their mean "
                             "iterations and evaluations"));
 

@@ -47,6 +47,11 @@ BasinControls::BasinControls(Document& document, GeometryPane& pane)
     refresh();
 }
 
+void BasinControls::setDimmed(bool dimmed) {
+    for (const BasinCell* cell : comparison_->cells())
+        cell->figureView().setDimmed(dimmed);
+}
+
 void BasinControls::layOut() {
     const auto describe = [](QWidget* control, const char* name, const QString& title,
                              const QString& tip) {
@@ -78,7 +83,7 @@ void BasinControls::layOut() {
     limit_->setSingleStep(10);
     limit_->setKeyboardTracking(false);
     limit_->setButtonSymbols(QAbstractSpinBox::NoButtons);
-    limit_->setFixedWidth(64);
+    limit_->setFixedWidth(60);
     status_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     stop_->hide();
 
@@ -87,16 +92,20 @@ void BasinControls::layOut() {
     news->addWidget(stop_);
     auto* settings = new QHBoxLayout;
     settings->setSpacing(6);
-    settings->addWidget(plainLabel(tr("Limit"), Look::Muted));
+    settings->addWidget(plainLabel(tr("Iteration limit"), Look::Muted));
     settings->addWidget(limit_);
     settings->addSpacing(10);
-    settings->addWidget(offsetLabel_);
+    // Formulas are centred on their boxes, and this one has only subscripts.
+    auto* lowered = new QVBoxLayout;
+    lowered->setContentsMargins(0, 4, 0, 0);
+    lowered->addWidget(offsetLabel_);
+    settings->addLayout(lowered);
     settings->addWidget(offset_);
     settings->addStretch();
     settings->addWidget(sideBySide_);
     auto* rows = new QVBoxLayout(this);
     rows->setContentsMargins(22, 0, 18, 6);
-    rows->setSpacing(2);
+    rows->setSpacing(4);
     rows->addLayout(news);
     rows->addLayout(settings);
 }
@@ -162,7 +171,7 @@ void BasinControls::refresh() {
         pane_.showPage(isComparing ? comparison_ : nullptr);
         layer_->setResting(isComparing);
         comparison_->setActive(isComparing);
-        emit comparingChanged(isComparing);
+        emit comparingChanged();
     }
     if (!isHidden()) {
         refreshOffset();

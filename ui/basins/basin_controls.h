@@ -32,9 +32,13 @@ public:
     BasinLayer& layer() const { return *layer_; }
     BasinComparison& comparison() const { return *comparison_; }
 
+    /// Pictures side by side take the whole stage.
+    bool isComparing() const { return isComparing_; }
+    /// While the text is invalid.
+    void setDimmed(bool dimmed);
+
 signals:
-    /// Pictures side by side could use more room.
-    void comparingChanged(bool isComparing);
+    void comparingChanged();
 
 private:
     void layOut();

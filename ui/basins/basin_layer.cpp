@@ -22,14 +22,10 @@ void BasinLayer::setResting(bool isResting) {
 void BasinLayer::followFigure() {
     const FigureRequest& shown = view_.shownRequest();
     const Figure& figure = view_.figure();
-    const std::optional<BasinSubject> before = subject_;
+    const bool wasShown = subject_.has_value();
     subject_ = isResting_ ? std::nullopt : subjectOnShow(shown.solution, shown.view, figure.kind);
-    if (!subject_ && !before)
+    if (!subject_ && !wasShown)
         return;
-    if (!subject_ || !before || subject_->method != before->method || figure.kind != kind_) {
-        orbitRunner_.cancel();
-        orbit_.reset();
-    }
     if (std::exchange(kind_, figure.kind) != figure.kind || !subject_)
         feed_.clear();
 
@@ -54,6 +50,10 @@ void BasinLayer::followFigure() {
 }
 
 void BasinLayer::redraw() {
+    if (orbitFinder_ != feed_.finder()) {
+        orbitRunner_.cancel();
+        orbit_.reset();
+    }
     const Figure& figure = view_.figure();
     std::vector<Backdrop> backdrops = feed_.backdrops();
     BasinMarks overlay;
@@ -89,7 +89,8 @@ void BasinLayer::hover(std::optional<QPointF> point) {
             redraw();
         return;
     }
-    orbitRunner_.follow([this, finder = feed_.finder(), start](const Job& job) {
+    orbitFinder_ = feed_.finder();
+    orbitRunner_.follow([this, finder = orbitFinder_, start](const Job& job) {
         job.deliver([this, orbit = orbitFrom(*finder, *start, job.stop())] {
             orbit_ = orbit;
             redraw();

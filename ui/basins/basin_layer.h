@@ -46,6 +46,8 @@ private:
     JobRunner orbitRunner_;
     std::optional<BasinSubject> subject_;
     std::optional<BasinOrbit> orbit_;
+    /// An orbit lasts only as long as the picture that it is from.
+    std::shared_ptr<const BasinFinder> orbitFinder_;
     FigureKind kind_ = FigureKind::Graph;
     bool isResting_ = false;
 };

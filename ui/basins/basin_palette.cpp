@@ -59,7 +59,9 @@ Oklch shadeOf(RootTone tone, Theme::Kind theme, double place) {
     const double richness = std::min(1.0, 1.7 * slowness);
     switch (theme) {
     case Theme::Kind::Dark:
-        return {0.29 + 0.02 * tone.lift + 0.58 * slowness, 0.045 + 0.085 * richness, tone.degrees};
+        // A dark yellow is mud, so the warm hues start redder and turn yellow as they brighten.
+        return {0.34 + 0.025 * tone.lift + 0.55 * slowness, 0.06 + 0.08 * richness,
+                tone.degrees - (tone.degrees > 45 && tone.degrees < 95 ? 25 * (1 - richness) : 0)};
     case Theme::Kind::Greyscale:
         return {0.84 + 0.14 * tone.lift - 0.3 * slowness, 0, 0};
     default:

@@ -73,8 +73,15 @@ Workspace::Workspace(Document& document, LiveSolution& live, QWidget* parent)
     setStretchFactor(1, 1);
     resetLayout();
     connectSolution(live);
-    connect(new BasinControls(document, *geometry_), &BasinControls::comparingChanged, convergence_,
-            &QWidget::setHidden);
+
+    auto* basins = new BasinControls(document, *geometry_);
+    const auto makeRoom = [this, basins] {
+        convergence_->setHidden(basins->isComparing());
+        rows_->widget(1)->setHidden(basins->isComparing());
+    };
+    connect(basins, &BasinControls::comparingChanged, this, makeRoom);
+    connect(&live, &LiveSolution::statusChanged, basins,
+            [basins, &live] { basins->setDimmed(live.isStale()); });
 }
 
 QWidget* Workspace::makeStage() {
