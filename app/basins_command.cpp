@@ -12,7 +12,6 @@
 #include "ui/export/png_writer.h"
 #include "ui/figures/viewport.h"
 
-#include <QElapsedTimer>
 #include <QFileInfo>
 
 namespace rootwalk::app {
@@ -156,11 +155,9 @@ private:
 
     ui::BasinPicture compute(const QRect& rows) {
         const int room = mostRootsReported - static_cast<int>(finder_.roots().size());
-        QElapsedTimer timer;
-        timer.start();
         ui::BasinPicture picture(finder_, grid_, rows.top(), rows.height(),
                                  {.newRootLimit = std::max(room, 16)});
-        seconds_ += static_cast<double>(timer.nsecsElapsed()) * 1e-9;
+        seconds_ += picture.seconds();
         tally_ += picture.tally();
         return picture;
     }

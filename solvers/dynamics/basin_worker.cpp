@@ -93,6 +93,8 @@ void BasinWorker::followUpMisses(const PointColumns& starts, std::span<Fate> fat
         }
     }
 
+    if (retried.empty())
+        return;
     std::vector<Fate> outcomes(retried.size());
     Batch again{.starts = &retriedStarts,
                 .ownTargets = &ownTargets,

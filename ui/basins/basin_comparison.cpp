@@ -106,7 +106,7 @@ void BasinComparison::arrange() {
     };
     int columns = 1;
     for (int more = 2; more <= std::min(count, room); ++more) {
-        if (sideWith(more) >= sideWith(columns))
+        if (sideWith(more) > sideWith(columns))
             columns = more;
     }
     for (int index = 0; index < count; ++index) {

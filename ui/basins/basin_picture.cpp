@@ -2,6 +2,8 @@
 
 #include "ui/basins/basin_palette.h"
 
+#include <QElapsedTimer>
+
 namespace rootwalk::ui {
 namespace {
 
@@ -34,8 +36,12 @@ QSize coarseSize(QSize pixels) {
 BasinPicture::BasinPicture(const BasinFinder& finder, const PixelGrid& grid, int firstRow, int rows,
                            BasinOptions options)
     : finder_(finder), grid_(grid), firstRow_(firstRow), rows_(rows), options_(std::move(options)),
-      fates_(static_cast<std::size_t>(grid.columns) * static_cast<std::size_t>(rows)),
-      tally_(finder.classify(grid, firstRow, fates_, options_)) {}
+      fates_(static_cast<std::size_t>(grid.columns) * static_cast<std::size_t>(rows)) {
+    QElapsedTimer timer;
+    timer.start();
+    tally_ = finder.classify(grid, firstRow, fates_, options_);
+    seconds_ = static_cast<double>(timer.nsecsElapsed()) * 1e-9;
+}
 
 QImage BasinPicture::plain(Theme::Kind theme) const {
     QImage image(grid_.columns, rows_, QImage::Format_RGB32);

@@ -25,6 +25,8 @@ public:
 
     /// Of the pixels' centres.
     const BasinTally& tally() const { return tally_; }
+    /// What they took to compute.
+    double seconds() const { return seconds_; }
 
     /// Each pixel in the colour of its centre.
     QImage plain(Theme::Kind theme) const;
@@ -42,6 +44,7 @@ private:
     BasinOptions options_;
     std::vector<Fate> fates_;
     BasinTally tally_;
+    double seconds_ = 0;
 };
 
 } // namespace rootwalk::ui
