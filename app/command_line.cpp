@@ -37,6 +37,7 @@ bool isMeantAsOption(const Command& command, const std::string& name) {
 
 [[noreturn]] void refuseOption(const Command& command, const std::string& name) {
     std::vector<std::string> names;
+    names.reserve(command.options.size());
     for (const Option& option : command.options)
         names.emplace_back(option.name);
     const std::string owner = command.name.empty() ? "rootwalk" : std::string(command.name);
@@ -129,17 +130,21 @@ std::string helpOf(CLI::App& parser, const Command& command) {
     return parser.help();
 }
 
-/// A lone word that is nearly a command is a slip, where anything else is a file or an equation.
+/// A word of letters alone was meant as a command, unless it is a file or an equation such as sinx.
 void refuseMistypedCommand(const std::string& word, const std::vector<Command>& commands) {
     static const QRegularExpression letters("^[A-Za-z]{3,}$");
     const QString text = QString::fromStdString(word);
     if (!letters.match(text).hasMatch() || QFile::exists(text))
         return;
     std::vector<std::string> names;
+    names.reserve(commands.size());
     for (const Command& command : commands)
         names.emplace_back(command.name);
-    if (const std::string suggestion = didYouMean(word, names); !suggestion.empty())
-        throw InputError("There is no command called " + word + '.' + suggestion);
+    const std::string suggestion = didYouMean(word, names);
+    if (!suggestion.empty() || word.find_first_of("xz") == std::string::npos) {
+        throw InputError("There is no command or file called " + word + '.' + suggestion +
+                         " \"rootwalk --help\" lists the commands.");
+    }
 }
 
 Command takeCommand(std::vector<std::string>& words) {

@@ -40,6 +40,6 @@ set_target_properties(benchmarks PROPERTIES EXCLUDE_FROM_ALL ON)
 add_custom_target(moc_files)
 add_dependencies(moc_files solvers_tests_autogen program_tests_autogen benchmarks_autogen)
 
-include(bench/baseline.cmake OPTIONAL)
+include(bench/baseline.cmake)
 include(fuzz/fuzzers.cmake)
 include(consumer/consumer.cmake)

@@ -48,6 +48,7 @@ private slots:
             QTest::newRow(line) << line << cause;
         };
         row("slove x-1", "Did you mean solve?");
+        row("plot x-1", "no command or file called plot");
         row("method", "Did you mean methods?");
         row("solve x-1 --metod newton", "Did you mean --method?");
         row("solve x-1 -method newton", "Did you mean --method?");

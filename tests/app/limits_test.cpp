@@ -90,7 +90,7 @@ private slots:
     void stopsARunWhoseHistoryOutgrowsItsCap() {
         const Finished finished =
             runProgram({"solve", "x = 3.9x(1 - x)", "--x0", "0.1", "--method", "fixed-point",
-                        "--digits", "100000", "--max-iter", "100000"});
+                        "--digits", "10000", "--max-iter", "100000"});
         QCOMPARE(finished.status, 1);
         QVERIFY2(finished.output.contains("256 MB"), qPrintable(finished.output.right(300)));
     }

@@ -41,7 +41,8 @@ QString differencesOf(const MeasuredRun& run) {
 
 QString rootSentence(const ReproducedRow& row) {
     constexpr int rootDigits = 8;
-    QString sentence = PaperText::tr("The printed root is %1.").arg(row.printed.root);
+    QString sentence =
+        PaperText::tr("The printed root is %1.").arg(row.printed.root.split(',').join(", "));
     const auto converged = [](const MeasuredRun& run) { return run.result.run.converged(); };
     const auto first = std::ranges::find_if(row.runs, converged);
     if (first == row.runs.end())

@@ -55,9 +55,6 @@ void measureOrder(MeasuredRun& measured, const Problem& precise, const std::stop
     analysis.acoc = settled.acoc;
     analysis.efficiency = settled.efficiency;
     analysis.errorConstant = settled.errorConstant;
-    // On a surface of roots the last steps drift along it, which spoils the errors.
-    if (settled.reference && !settled.reference->isIsolated)
-        analysis.coc = analysis.acoc = analysis.efficiency = std::nullopt;
     if (!analysis.coc)
         measured.meanOrder = meanOrderOf(run);
 }

@@ -16,7 +16,7 @@ constexpr int longestShortNumber = 4;
 
 /// Always with an exponent, so that a column lines up: "6.4e-02".
 QString scientificText(const std::string& decimal, int digits) {
-    const QString rounded = QString::fromStdString(decimal);
+    QString rounded = QString::fromStdString(decimal);
     bool isReal = false;
     const double leading = rounded.section('e', 0, 0).toDouble(&isReal);
     if (!isReal || !std::isnormal(leading))
@@ -96,6 +96,7 @@ Table stackTables(const std::vector<Table>& tables, const QString& heading) {
     stacked.columns.push_back({heading});
     for (const Table& table : tables) {
         std::vector<std::size_t> places;
+        places.reserve(table.columns.size());
         for (const Column& column : table.columns)
             places.push_back(placeOfColumn(stacked.columns, column, places));
         for (const TableRow& row : table.rows) {
