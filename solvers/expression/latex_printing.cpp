@@ -111,7 +111,7 @@ private:
             return {Binding::Product, operand(a, Binding::Product).left,
                     rightOperand(b, Binding::Product).right};
         case Op::Divide:
-            return {Binding::Power, Edge::Fraction};
+            return {isProductOfFractions(node) ? Binding::Product : Binding::Power, Edge::Fraction};
         case Op::Power:
             return isPowerOfFunction(node)
                        ? outlines_.at(a)
@@ -125,6 +125,12 @@ private:
         }
         const bool isRaised = node.op == Op::Exp || node.op == Op::Sqrt || node.op == Op::Cbrt;
         return {isRaised ? Binding::Power : notation::bindingOf(node.op)};
+    }
+
+    /// a/b c/d is set as two fractions side by side, and not one above the other.
+    bool isProductOfFractions(const Node& quotient) const {
+        const Node& above = graph_[quotient.operands[0]];
+        return above.op == Op::Multiply && graph_[above.operands[0]].op == Op::Divide;
     }
 
     bool isNamedFunction(const Node& node) const {
@@ -205,6 +211,10 @@ private:
             append(layout, a, Binding::Product, true);
             return layout;
         case Op::Divide:
+            if (isProductOfFractions(node)) {
+                return {
+                    graph_[a].operands[0], " \\cdot \\frac{", graph_[a].operands[1], "}{", b, "}"};
+            }
             return {"\\frac{", a, "}{", b, "}"};
         case Op::Power:
             return powerLayout(node);

@@ -121,9 +121,15 @@ void showFormulaDialog(QWidget* parent, Document& document, const std::string& i
     const auto found = std::ranges::find_if(open, [&](const FormulaDialog* dialog) {
         return dialog->id() == id && dialog->isVisible();
     });
-    FormulaDialog* dialog =
-        found == open.end() ? new FormulaDialog(document, id, parent->window()) : *found;
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    FormulaDialog* dialog = found == open.end() ? nullptr : *found;
+    if (dialog == nullptr) {
+        dialog = new FormulaDialog(document, id, parent->window());
+        dialog->setAttribute(Qt::WA_DeleteOnClose);
+        // Over the tables, so that the graph and the sliders stay in view.
+        const QPoint margin(12, 36);
+        dialog->move(parent->window()->geometry().bottomRight() - dialog->rect().bottomRight() -
+                     margin);
+    }
     dialog->show();
     dialog->raise();
     dialog->activateWindow();

@@ -128,11 +128,11 @@ void Rewriter::unwrittenProduct(const Factor& left, const Token* dividend) {
     const Token& base = tokens_[left.first];
     const auto noteGrouping = [&](const Token& first, const std::string& advice) {
         const std::string before = source_.quote(first, previous());
-        const std::string after = source_.quote(right) + (right.isName() ? "" : "…");
-        const std::string gap = right.followsSpace ? " " : "";
-        source_.note(first, right,
-                     before + gap + after + " is read as (" + before + ")" + gap + after + ". " +
-                         advice);
+        const std::string after = (right.followsSpace ? " " : "") + source_.quote(right);
+        const std::string reading =
+            right.isName() ? before + after + " is read as (" + before + ")" + after + ". "
+                           : "What follows " + before + " multiplies all of it. ";
+        source_.note(first, right, reading + advice);
     };
     const bool isPower = peek(1).is("^");
     if (right.kind == TokenKind::Number && previous().kind != TokenKind::Close &&

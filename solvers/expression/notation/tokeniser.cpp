@@ -195,7 +195,7 @@ private:
         } else if (name == "begin" || name == "end") {
             scanEnvironment(name == "begin" ? TokenKind::Open : TokenKind::Close);
         } else if (isFontCommand(name)) {
-            scanWordInFont();
+            scanWordInFont(name != "mathit");
         } else if (const Sign* sign = findCommand(name)) {
             emit(*sign);
         } else if (!greekLetter(name).empty()) {
@@ -220,7 +220,7 @@ private:
     }
 
     /// \mathrm{mass} is one word. Around anything else the font is ignored.
-    void scanWordInFont() {
+    void scanWordInFont(bool mayBeProse) {
         const std::size_t before = at_;
         skip("{");
         skipSpaces();
@@ -233,7 +233,7 @@ private:
             emit(*keyword);
         } else if (word == "i") {
             emit(TokenKind::Constant, word);
-        } else if (word != "if" && word != "for" && word != "when") {
+        } else if (!mayBeProse || (word != "if" && word != "for" && word != "when")) {
             emitWord(word, true);
         }
     }

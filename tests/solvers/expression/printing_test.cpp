@@ -28,6 +28,7 @@ private slots:
         add("x - (x - 1) = (x*2)^2", R"(x - \left(x - 1\right) = \left(x \cdot 2\right)^{2})");
         add("sin(2x)^2 = sin(x)*x", R"(\sin^{2} 2x = \sin x \cdot x)");
         add("x^(1/3) = cbrt(abs(x))", R"(x^{1/3} = \sqrt[3]{\left|x\right|})");
+        add("1/x*2/3 = x", R"(\frac{1}{x} \cdot \frac{2}{3} = x)");
         add("x*-2 = 2.5e-8", R"(x \left(-2\right) = 2.5\times 10^{-8})");
         add("theta_1 x = mass", R"(\theta_{1} x = \mathit{mass})");
     }

@@ -163,6 +163,7 @@ private slots:
         add("f(t) = xt", "", "", "t", "x");
         add("x - ε sin x = M", "", "", "x", "ε M");
         add("x - \\varepsilon + x_0", "", "epsilon x_0", "x", "epsilon x_0");
+        add("x - \\mathit{for}_{1} + \\mathit{when}", "", "", "x", "for1 when");
         add("gamma*x - lambda", "", "", "x", "gamma lambda");
         add("E - 0.5 sin E = 1", "", "", "E", "");
         add("E - e sin E = M", "E", "e M", "E", "e M");

@@ -32,6 +32,8 @@ private slots:
         const StudyTotals totals = totalsOf(dialog.study().rows, 2);
         QCOMPARE(totals.methods[0].solved, 19);
         QCOMPARE(totals.methods[1].solved, 17);
+        QCOMPARE(totals.methods[0].shared.evaluations, 220);
+        QCOMPARE(totals.methods[1].shared.evaluations, 189);
     }
 
     void studiesAFolderWithAFormulaAndSavesIt() {
