@@ -49,7 +49,10 @@ void drawComponents(Draft& draft) {
                 historyOf(*result, Abscissa::Iterations, [&](std::size_t index) {
                     return result->run.steps[index]->x[unknown].real();
                 });
-            const QColor colour = blend(scene.style().colour, theme.paper, named ? 0 : 0.65);
+            const QColor own = scene.style().colour;
+            const std::array shades{own, blend(own, theme.ink, 0.6), blend(own, theme.paper, 0.4)};
+            const QColor colour =
+                named ? shades[unknown % shades.size()] : blend(own, theme.paper, 0.7);
             if (!named) {
                 draft.line(Role::EarlierConstruction,
                            thinToColumns(history.points, 3 * draft.pixelSize().width()),

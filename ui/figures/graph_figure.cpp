@@ -91,7 +91,14 @@ private:
                 widestGap_ = gap.length() > widestGap_.length() ? gap : widestGap_;
             }
         }
-        draft_.lines(Role::Function, curve.pieces, {theme_.ink, 2.2});
+        // Noise or a fast wave needs a sample in every pixel, and a thick line would blot it out.
+        std::size_t samples = 0;
+        for (const Polyline& piece : curve.pieces) {
+            samples += piece.size();
+        }
+        const bool isRagged = static_cast<double>(samples) > 2.5 * draft_.figure().plotArea.width();
+        draft_.lines(Role::Function, curve.pieces,
+                     isRagged ? Stroke{theme_.mutedInk, 1} : Stroke{theme_.ink, 2.2});
     }
 
     void drawEarlierSteps() {
