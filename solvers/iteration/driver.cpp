@@ -113,7 +113,7 @@ Run solve(const Problem& problem, const MethodPtr& method, const std::stop_token
             observer(run);
         verdict = judge->afterStep();
         historyBytes += bytesOf(*run.steps.back());
-        if (!verdict && historyBytes > maxHistoryBytes)
+        if (!verdict && historyBytes > (problem.rule.historyMegabytes << 20))
             verdict = judge->outOfMemory();
     }
 

@@ -8,9 +8,6 @@
 
 namespace rootwalk {
 
-/// A run stops, with a message that says so, once its history takes this much memory.
-inline constexpr std::size_t maxHistoryBytes = std::size_t{256} << 20;
-
 /// Called on the solving thread after the starts and after each iteration.
 using StepObserver = std::function<void(const Run& soFar)>;
 

@@ -42,6 +42,8 @@ struct StoppingRule {
     std::optional<Magnitude> relativeStep;
     std::optional<Magnitude> residual;
     int iterationLimit = defaultIterationLimit;
+    /// The memory that the run's steps may take.
+    std::size_t historyMegabytes = 256;
 };
 
 /// A problem that has been read and checked. It never changes, so threads can share it.
@@ -53,7 +55,7 @@ struct Problem {
     std::vector<Point> starts;
     /// The same for bracketing methods, except that a chosen end seeks a sign change.
     std::vector<Point> bracketStarts;
-    /// The same for a method that seeks its own: a missing start is a plain default.
+    /// For a method that seeks its own: only those that were typed, or else one plain default.
     std::vector<Point> plainStarts;
     StoppingRule rule;
     /// How ambiguous text was read.

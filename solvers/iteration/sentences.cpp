@@ -1,7 +1,6 @@
 #include "solvers/iteration/sentences.h"
 
 #include "solvers/expression/model.h"
-#include "solvers/iteration/driver.h"
 #include "solvers/iteration/patterns.h"
 #include "solvers/numbers/decimal.h"
 
@@ -77,7 +76,7 @@ Verdict Sentences::outOfMemory() const {
     return {.status = Status::MaxIterations,
             .message = "Stopped after " + iterationCount() +
                        ", since a run's history may take at most " +
-                       std::to_string(maxHistoryBytes >> 20) +
+                       std::to_string(problem_.rule.historyMegabytes) +
                        " MB. Use fewer digits or a faster method."};
 }
 

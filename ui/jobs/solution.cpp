@@ -54,6 +54,13 @@ std::vector<MethodPtr> applicableMethods(const DocumentState& state, const Probl
     return methods;
 }
 
+Problem withHistorySharedAmong(Problem problem, std::size_t runs) {
+    constexpr std::size_t megabytesInAll = 768;
+    std::size_t& each = problem.rule.historyMegabytes;
+    each = std::min(each, megabytesInAll / std::max<std::size_t>(runs, 1));
+    return problem;
+}
+
 /// The selected method goes first, since it is the one being watched.
 std::vector<std::size_t> solvingOrder(const std::vector<MethodPtr>& methods,
                                       const ViewState& view) {
@@ -98,6 +105,7 @@ Solution runMethods(const DocumentState& state, const std::shared_ptr<const Prob
         return solution;
     };
 
+    const Problem budgeted = withHistorySharedAmong(*problem, methods.size());
     ProgressPacer pacer;
     for (const std::size_t i : solvingOrder(methods, state.view)) {
         const StepObserver observer = [&](const Run& run) {
@@ -107,7 +115,7 @@ Solution runMethods(const DocumentState& state, const std::shared_ptr<const Prob
             });
         };
         results[i] = std::make_shared<Result>(
-            explore(*problem, methods[i], stop, progress ? observer : StepObserver()));
+            explore(budgeted, methods[i], stop, progress ? observer : StepObserver()));
     }
     return soFar(true);
 }

@@ -4,6 +4,7 @@
 
 #include <muParserBase.h>
 
+#include <ranges>
 #include <stdexcept>
 
 namespace rootwalk::notation {
@@ -80,8 +81,8 @@ private:
 
     void apply(Call call, std::size_t count) {
         std::vector<NodeId> arguments(count);
-        for (auto argument = arguments.rbegin(); argument != arguments.rend(); ++argument) {
-            *argument = stack_.back().node;
+        for (NodeId& argument : std::views::reverse(arguments)) {
+            argument = stack_.back().node;
             stack_.pop_back();
         }
         stack_.push_back({buildCall(graph_, call, arguments)});

@@ -4,6 +4,7 @@
 #include "solvers/expression/notation/tokeniser.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace rootwalk::notation {
 namespace {
@@ -220,10 +221,10 @@ std::vector<Tokens> sidesOf(const Tokens& tokens, const Source& source) {
     std::vector<std::size_t> signs;
     bool isInCondition = false;
     const std::vector<std::size_t> positions = outermost(tokens);
-    for (auto position = positions.rbegin(); position != positions.rend(); ++position) {
-        const Token& token = tokens[*position];
+    for (const std::size_t position : std::views::reverse(positions)) {
+        const Token& token = tokens[position];
         if (token.is("=") || (token.is("==") && !isInCondition)) {
-            signs.push_back(*position);
+            signs.push_back(position);
         }
         isInCondition = token.is("?") || (isInCondition && !token.is("="));
     }

@@ -63,6 +63,15 @@ private slots:
         QCOMPARE(iterationsUnder("0.002", "", "0.01"), 2U);
     }
 
+    void aRunStopsWhenItsHistoryIsFull() {
+        Problem problem = makeProblem(equationFrom("x^2 + 1", "0.3", "", 20'000));
+        problem.rule.historyMegabytes = 1;
+        const Run run = solve(problem, findMethod("newton", false));
+        QCOMPARE(statusOf(run), "max_iterations");
+        QVERIFY(run.iterations() < 100);
+        QVERIFY(run.verdict->message.find("1 MB") != std::string::npos);
+    }
+
     void refusesAMethodThatDoesNotApply() {
         QVERIFY_THROWS_EXCEPTION(InputError, exploreText(equationFrom("z^2 + 1"), "bisection"));
         QVERIFY_THROWS_EXCEPTION(InputError, exploreText(equationFrom("x^2 - 1"), "broyden"));
