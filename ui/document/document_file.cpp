@@ -30,6 +30,17 @@ bool looksLikeToml(const QString& text) {
     return key.match(text).hasMatch();
 }
 
+/// TOML takes a no-break space only inside quotes, but text pasted from a page has them anywhere.
+LoadedDocument readPastedToml(const QString& text) {
+    try {
+        return readToml(text);
+    } catch (const DocumentError&) {
+        if (!text.contains(QChar::Nbsp))
+            throw;
+        return readToml(QString(text).replace(QChar::Nbsp, ' '));
+    }
+}
+
 LoadedDocument readPlainText(const QString& text) {
     LoadedDocument loaded{.isPlainText = true};
     for (const QString& line : text.split('\n')) {
@@ -60,7 +71,7 @@ LoadedDocument readDocument(const QByteArray& bytes) {
     refuseIfTooLarge(bytes);
     const DecodedText decoded = decodeText(bytes);
     LoadedDocument loaded =
-        looksLikeToml(decoded.text) ? readToml(decoded.text) : readPlainText(decoded.text);
+        looksLikeToml(decoded.text) ? readPastedToml(decoded.text) : readPlainText(decoded.text);
     if (decoded.assumedWindows1252)
         loaded.warnings.prepend(
             DocumentMessages::tr("The file is not Unicode, so it was read as Windows-1252."));

@@ -20,6 +20,10 @@ QDir recoveryFolder() {
             "/rootwalk/unsaved"};
 }
 
+QString setAsidePath(const QString& path) {
+    return path + ".aside";
+}
+
 /// Null if a running program holds it. The lock of one that has crashed is taken over.
 std::unique_ptr<QLockFile> lockFor(const QString& path) {
     auto lock = std::make_unique<QLockFile>(path + ".lock");
@@ -45,6 +49,9 @@ bool Recovery::restore() {
         if (lock && read(file.filePath())) {
             path_ = file.filePath();
             lock_ = std::move(lock);
+            // Work that brings the program down at once must not do so at every launch.
+            QFile::remove(setAsidePath(path_));
+            QFile::rename(path_, setAsidePath(path_));
             return true;
         }
     }
@@ -87,8 +94,10 @@ bool Recovery::claimNewFile() {
 bool Recovery::flush() {
     delay_.stop();
     if (!document_.isModified()) {
-        if (lock_)
+        if (lock_) {
             QFile::remove(path_);
+            QFile::remove(setAsidePath(path_));
+        }
         lock_.reset();
         return true;
     }
@@ -103,6 +112,7 @@ bool Recovery::flush() {
            << inherited.lesson << inherited.settings;
     try {
         writeAtomically(path_, bytes);
+        QFile::remove(setAsidePath(path_));
     } catch (const WriteError&) {
         return false;
     }

@@ -21,6 +21,14 @@ std::optional<QStringConverter::Encoding> unmarkedUtf16(const QByteArray& bytes)
     return zeros[1] > zeros[0] ? QStringConverter::Utf16LE : QStringConverter::Utf16BE;
 }
 
+/// Legacy text hardly ever forms a valid sequence by chance, so such a file is damaged UTF-8.
+bool isMostlyUtf8(const QString& decoded) {
+    const qsizetype invalid = decoded.count(QChar::ReplacementCharacter);
+    const auto beyondAscii =
+        std::ranges::count_if(decoded, [](QChar character) { return character.unicode() > 0x7f; });
+    return beyondAscii >= 2 * invalid;
+}
+
 bool isBinaryCharacter(QChar character) {
     return character.unicode() < 0x20 && !character.isSpace();
 }
@@ -35,7 +43,7 @@ DecodedText decodeText(const QByteArray& bytes) {
                            QStringConverter::Flag::Stateless);
     DecodedText decoded{.text = decoder.decode(bytes)};
     bool isDamaged = decoder.hasError();
-    if (isDamaged && !encoding) {
+    if (isDamaged && !encoding && !isMostlyUtf8(decoded.text)) {
         QStringDecoder legacy("windows-1252");
         decoded.text = legacy.isValid() ? legacy.decode(bytes) : QString::fromLatin1(bytes);
         decoded.assumedWindows1252 = true;

@@ -251,7 +251,10 @@ private:
     }
 
     int wholeOf(const toml::node& node, WholeRange range) const {
-        const auto number = node.is_number() ? node.value<double>() : std::nullopt;
+        std::optional<double> number = node.is_number() ? node.value<double>() : std::nullopt;
+        bool isQuotedNumber = false;
+        if (const int quoted = QString(node.value_or("")).toInt(&isQuotedNumber); isQuotedNumber)
+            number = quoted;
         if (!number || std::trunc(*number) != *number || *number < range.least ||
             *number > range.most)
             refuse(node, tr("a whole number from %1 to %2").arg(range.least).arg(range.most));
@@ -315,7 +318,7 @@ LoadedDocument readToml(const QString& text) {
     const toml::table root = parseToml(text);
     KeyReader reader(root, text);
     int format = documentFormat;
-    reader.whole("format", format, documentFormat, {1, std::numeric_limits<int>::max()});
+    reader.whole("format", format, documentFormat, {1, 1000});
     if (format > documentFormat) {
         throw DocumentError(KeyReader::tr("It is in format %1, from a newer version of Rootwalk. "
                                           "This version reads format %2.")

@@ -30,33 +30,39 @@ bool mentionsItsUnknowns(const Equations& equations) {
                                [&](const std::string& name) { return hasName(symbols, name); });
 }
 
-/// Reads with as many of the document's choices as the text still allows.
-Equations readLeniently(ProblemText& problem, const FittingHints& hints) {
+/// Ways to read the text, from the most of the document's choices to the fewest.
+std::vector<ReadOptions> waysToRead(const ProblemText& problem, const FittingHints& hints) {
     Names valued;
     for (const auto& [name, value] : problem.parameters)
         valued.push_back(name);
-    // Unknowns that were named for this very text are meant, so a mistake in them is reported.
-    if (!hints.equationsAreNew && !problem.unknowns.empty())
-        return readEquations(problem.equations, {problem.unknowns, valued});
-
     // A second line turns the y of the first from a parameter into an unknown.
     Names valuedButNotUsual = valued;
-    std::erase_if(valuedButNotUsual,
-                  [](const std::string& name) { return name == "y" || name == "z"; });
+    std::erase_if(valuedButNotUsual, [&](const std::string& name) {
+        return hints.equationsAreNew && (name == "x" || name == "y" || name == "z");
+    });
 
-    std::vector<ReadOptions> attempts;
-    const auto attempt = [&](const Names& unknowns, const Names& parameters) {
-        if (std::ranges::none_of(attempts, [&](const ReadOptions& tried) {
-                return tried.unknowns == unknowns && tried.parameters == parameters;
+    std::vector<ReadOptions> ways;
+    const auto add = [&ways](const Names& unknowns, const Names& parameters) {
+        if (std::ranges::none_of(ways, [&](const ReadOptions& way) {
+                return way.unknowns == unknowns && way.parameters == parameters;
             }))
-            attempts.push_back({unknowns, parameters});
+            ways.push_back({unknowns, parameters});
     };
-    for (const Names& unknowns : {problem.unknowns, Names()}) {
-        attempt(unknowns, problem.equations.size() > 1 ? valuedButNotUsual : valued);
-        attempt(unknowns, valued);
-        attempt(unknowns, {});
+    const bool areGuessed = hints.equationsAreNew && problem.unknowns == hints.guessedUnknowns;
+    for (const Names& unknowns : {areGuessed ? Names() : problem.unknowns, Names()}) {
+        add(unknowns, valuedButNotUsual);
+        add(unknowns, valued);
+        add(unknowns, {});
     }
-    attempt(hints.lastUnknowns, {});
+    add(hints.lastUnknowns, {});
+    return ways;
+}
+
+Equations readLeniently(ProblemText& problem, const FittingHints& hints) {
+    const std::vector<ReadOptions> attempts = waysToRead(problem, hints);
+    // Unknowns that were named for this very text are meant, so a mistake in them is reported.
+    if (!hints.equationsAreNew && !problem.unknowns.empty())
+        return readEquations(problem.equations, attempts.front());
 
     std::exception_ptr plainError;
     for (const ReadOptions& options : attempts) {
@@ -169,6 +175,9 @@ void FittingHints::update(const DocumentState& before, const DocumentState& fitt
         if (const auto range = before.sliderRanges.find(name); range != before.sliderRanges.end())
             retiredRanges[name] = range->second;
     }
+    const bool wereChosen = before.problem.unknowns == fitted.problem.unknowns &&
+                            before.problem.unknowns != guessedUnknowns;
+    guessedUnknowns = wereChosen ? Names() : fitted.problem.unknowns;
     equationsAreNew = false;
     lastUnknowns = reading.equations.unknowns;
     if (lastUnknowns == Names{"x"} || lastUnknowns == Names{"z"})

@@ -31,6 +31,8 @@ struct FittingHints {
     /// it is a mistake, and is left to be reported.
     bool equationsAreNew = false;
     std::vector<std::string> lastUnknowns;
+    /// Unknowns that the document names only because they came first, as m does in m·g.
+    std::vector<std::string> guessedUnknowns;
     /// Of x and z, the last to be the unknown was z.
     bool wasInZ = false;
     /// Parameters that have left the text, in case they come back.

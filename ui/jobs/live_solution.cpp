@@ -102,6 +102,10 @@ void LiveSolution::work(LiveSolution* self, const DocumentState& asked, const Fi
     try {
         DocumentState& state = outcome.fitted;
         outcome.reading = std::make_shared<const Reading>(fitToEquations(state, hints));
+        if (hints.equationsAreNew || hints.lastUnknowns.empty())
+            job.deliver([self, reading = outcome.reading] {
+                emit self->equationsRead(reading->equations);
+            });
         const auto problem =
             std::make_shared<const Problem>(makeProblem(state.problem, job.stop()));
         outcome.missingMethods = fitMethods(state, outcome.reading->isSystem(), problem->domain);
@@ -130,8 +134,13 @@ void LiveSolution::accept(const Outcome& outcome) {
         emit solutionChanged();
     if (isNews)
         emit inputRead();
-    if (wasStale != isStale())
+    // A drag can keep the runner busy for long, though none of its jobs is slow.
+    if (solution_.finished && !stopTimer_.isActive() && !error_) {
+        slowTimer_.stop();
+        setPhase(Phase::Working);
+    } else if (wasStale != isStale()) {
         emit statusChanged();
+    }
 }
 
 void LiveSolution::acceptFitting(const Outcome& outcome) {

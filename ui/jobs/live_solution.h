@@ -38,6 +38,8 @@ public:
 
 signals:
     void solutionChanged();
+    /// Comes early, since choosing starts for a long equation can take a while.
+    void equationsRead(const rootwalk::Equations& equations);
     /// The reading, the error, or the problem with its notes and chosen starts.
     void inputRead();
     /// The phase, or whether the solution is stale.

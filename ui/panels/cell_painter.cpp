@@ -1,6 +1,5 @@
 #include "ui/panels/cell_painter.h"
 
-#include "solvers/numbers/decimal.h"
 #include "ui/panels/run_models.h"
 #include "ui/theme/theme.h"
 
@@ -13,18 +12,6 @@ namespace {
 
 QString withTrueMinus(QString text) {
     return text.replace('-', u'−');
-}
-
-/// A short number takes the form of the sizes beside it, so that all their exponents line up.
-QString figureText(const Cell& cell) {
-    const auto* number = std::get_if<NumberCell>(&cell);
-    if (!number || number->value.isComplex() || !number->value.isFinite() || number->value.isZero())
-        return withTrueMinus(shownText(cell));
-    const DecimalDigits form = decimalDigits(number->value, number->digits);
-    return QString("%1%2e%3%4")
-        .arg(form.negative ? "−" : "", QString::fromStdString(form.digits).insert(1, '.'),
-             form.exponent < 0 ? "−" : "+")
-        .arg(std::abs(form.exponent), 2, 10, QChar('0'));
 }
 
 } // namespace
@@ -50,7 +37,7 @@ void CellPainter::takeFonts() {
 }
 
 int CellPainter::padding() const {
-    return qRound(7 * activeTheme().scale);
+    return qRound(6 * activeTheme().scale);
 }
 
 int CellPainter::rowHeight() const {
@@ -74,15 +61,14 @@ int CellPainter::leastWidth(int row, int column) const {
     }
     if (isLongNumber(cell)) {
         const auto& number = std::get<NumberCell>(cell);
-        const int digits = std::min(number.digits, 16);
-        return widthOf(number.value.isComplex() ? 30 : digits + 2);
+        return widthOf(number.value.isComplex() ? 23 : 9);
     }
     // Room for the usual widest keeps the columns still while a start is dragged.
     const qsizetype usual = std::holds_alternative<NumberCell>(cell)  ? 9
                             : std::holds_alternative<SizeCell>(cell)  ? 7
                             : std::holds_alternative<FixedCell>(cell) ? 6
                                                                       : 2;
-    return widthOf(std::max(figureText(cell).size(), usual));
+    return widthOf(std::max(shownText(cell).size(), usual));
 }
 
 void CellPainter::paint(QPainter* painter, const QStyleOptionViewItem& option,
@@ -112,7 +98,7 @@ void CellPainter::paint(QPainter* painter, const QStyleOptionViewItem& option,
     const bool isText = std::holds_alternative<QString>(cell);
     painter->setFont(isText ? text_ : figures_);
     painter->setPen(index.column() == 0 && !isText ? theme.mutedInk : theme.ink);
-    const QString text = isText ? shownText(cell) : figureText(cell);
+    const QString text = isText ? shownText(cell) : withTrueMinus(shownText(cell));
     painter->drawText(rect,
                       Qt::AlignVCenter | Qt::TextDontClip |
                           (isRightAligned(cell) ? Qt::AlignRight : Qt::AlignLeft),

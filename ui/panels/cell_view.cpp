@@ -164,6 +164,10 @@ void CellView::sizeColumns() {
     }
     if (!elastic.empty() && elastic.front() == 1)
         headings[1].remark = tr("(correct digits in bold)");
+    // A row's only long number has room for all of a double.
+    if (elastic.size() == 1)
+        widths[elastic.front()] += painter_->widthOf(9) - painter_->widthOf(0);
+    leaveOutColumns(widths);
     if (elastic.empty()) {
         elastic.resize(count);
         std::iota(elastic.begin(), elastic.end(), std::size_t{0});
@@ -171,9 +175,32 @@ void CellView::sizeColumns() {
     const int spare = viewport()->width() - std::accumulate(widths.begin(), widths.end(), 0);
     for (const std::size_t i : elastic)
         widths[i] += std::max(spare, 0) / static_cast<int>(elastic.size());
-    for (std::size_t i = 0; i < count; ++i)
-        setColumnWidth(static_cast<int>(i), widths[i]);
+    for (int column = 0; column < std::ssize(widths); ++column) {
+        const int width = widths[static_cast<std::size_t>(column)];
+        setColumnHidden(column, width == 0);
+        if (width > 0)
+            setColumnWidth(column, width);
+    }
     header_->setHeadings(std::move(headings));
+}
+
+/// Gives columns no width until the rest fit, unless they never would.
+void CellView::leaveOutColumns(std::vector<int>& widths) const {
+    std::vector<int> fewer = widths;
+    const auto fits = [&] {
+        return std::accumulate(fewer.begin(), fewer.end(), 0) <= viewport()->width();
+    };
+    for (const int column : model_.dispensableColumns()) {
+        if (!fits())
+            fewer[static_cast<std::size_t>(column)] = 0;
+    }
+    if (fits() && !showsAllColumns_)
+        widths = fewer;
+}
+
+void CellView::setAllColumnsShown(bool shown) {
+    showsAllColumns_ = shown;
+    sizeColumns();
 }
 
 void CellView::paintEvent(QPaintEvent* event) {

@@ -20,6 +20,8 @@ public:
     int markedRow() const { return markedRow_; }
     /// Scrolls to it if it has changed.
     void markRow(int row);
+    /// Scrolls sideways where it would otherwise leave columns out.
+    void setAllColumnsShown(bool shown);
 
 signals:
     /// By a click, or the up and down keys.
@@ -34,6 +36,7 @@ protected:
 
 private:
     void sizeColumns();
+    void leaveOutColumns(std::vector<int>& widths) const;
     std::vector<int> sampleRows() const;
     void revealMarkedRow();
 
@@ -41,6 +44,7 @@ private:
     CellPainter* painter_;
     CellHeader* header_;
     int markedRow_ = -1;
+    bool showsAllColumns_ = false;
 };
 
 } // namespace rootwalk::ui

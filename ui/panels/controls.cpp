@@ -34,7 +34,9 @@ QString asMenuText(const QString& text) {
 }
 
 QString asToolTip(const QString& text) {
-    return "<p>" + text.toHtmlEscaped() + "</p>";
+    constexpr qsizetype longestLine = 80;
+    return (text.size() > longestLine ? "<p>" : "<p style='white-space:pre'>") +
+           text.toHtmlEscaped() + "</p>";
 }
 
 FieldMessage::FieldMessage(QWidget* parent) : QLabel(parent) {

@@ -36,7 +36,8 @@ EquationPanel::EquationPanel(Document& document, const LiveSolution& live, QWidg
       editor_(new EquationEditor) {
     solveFor_->setObjectName("solveFor");
     solveFor_->setMenu(new SolveForMenu(document, live, this));
-    setFocusProxy(editor_);
+    // Tab takes a proxy's owner for a stop too, and would jump back to the text from there.
+    editor_->setFocusProxy(nullptr);
 
     auto* heading = new QHBoxLayout;
     heading->addWidget(plainLabel(tr("Equation"), Look::Heading), 1);
@@ -57,6 +58,9 @@ EquationPanel::EquationPanel(Document& document, const LiveSolution& live, QWidg
         document_.look([shown](ViewState& view) { view.showDerivative = shown; });
     });
     connect(&document, &Document::changed, this, &EquationPanel::showDocument);
+    connect(&live, &LiveSolution::equationsRead, editor_, [this](const Equations& equations) {
+        editor_->showEquations(equations, equations.notes);
+    });
     connect(&live, &LiveSolution::inputRead, this, &EquationPanel::showReading);
     showDocument();
 }

@@ -41,13 +41,15 @@ QString decimalPrefix(const Number& part, long wanted, int available) {
 
 void appendPart(std::vector<DigitRun>& runs, const Number& part, long correct, int available,
                 qsizetype width) {
-    constexpr qsizetype leastRoom = 6;
+    constexpr qsizetype longestWholePart = 5;
+    constexpr qsizetype roomToSkipDigits = 13;
     constexpr long guardDigits = 20;
     correct = std::max(correct, 0L);
     QString text = decimalPrefix(part, correct + width + guardDigits, available);
     // Leaving digits out of a whole number would change its size.
     const qsizetype wholeLength = text.contains('.') ? text.indexOf('.') : text.size();
-    if (!text.contains('e') && text.size() > width && wholeLength > leastRoom) {
+    if (!text.contains('e') && text.size() > width &&
+        (wholeLength > longestWholePart || text.left(width / 2 + 2).count('0') > width / 2)) {
         const DecimalDigits form = decimalDigits(part, static_cast<int>(text.size()) - 1);
         const QString digits = QString::fromStdString(form.digits);
         text = (form.negative ? "-" : "") + digits.left(1) + '.' + digits.mid(1) + 'e' +
@@ -57,7 +59,7 @@ void appendPart(std::vector<DigitRun>& runs, const Number& part, long correct, i
     const QString mantissa = text.left(exponentAt);
     const QString exponent = text.mid(exponentAt);
     const qsizetype split = lengthOfDigits(mantissa, correct);
-    const qsizetype room = std::max(width - exponent.size(), leastRoom + 2);
+    const qsizetype room = std::max<qsizetype>(width - exponent.size(), 4);
 
     const qsizetype wrongShown =
         std::min(mantissa.size() - split, std::max<qsizetype>(room / 5, 2));
@@ -65,7 +67,8 @@ void appendPart(std::vector<DigitRun>& runs, const Number& part, long correct, i
     if (mantissa.size() <= room) {
         end = mantissa.size();
         appendRun(runs, mantissa.left(split), true);
-    } else if (split + wrongShown <= end || (wrongShown == 0 && part.isHardware())) {
+    } else if (split + wrongShown <= end || room < roomToSkipDigits ||
+               (wrongShown == 0 && part.isHardware())) {
         appendRun(runs, mantissa.left(std::min(split, end)), true);
     } else {
         end = split + wrongShown;

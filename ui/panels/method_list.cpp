@@ -54,11 +54,11 @@ MethodList::Row rowOfFormula(const FormulaText& formula, const Reading* reading)
 } // namespace
 
 QString orderText(const MethodInfo& info) {
-    return info.order ? QString::fromStdString(toDecimal(*info.order, 3)) : QString();
+    return info.order ? QString::fromStdString(toDecimal(*info.order, 3)) : QString("–");
 }
 
 QString costText(const MethodInfo& info) {
-    return info.evaluations ? QString::number(*info.evaluations) : QString();
+    return info.evaluations ? QString::number(*info.evaluations) : QString("–");
 }
 
 MethodList::MethodList(Document& document, const LiveSolution& live, QObject* parent)
@@ -183,8 +183,8 @@ QVariant MethodList::data(const QModelIndex& index, int role) const {
         return {};
     if (role == Qt::CheckStateRole)
         return static_cast<int>(isTicked(row.id) && row.canRun() ? Qt::Checked : Qt::Unchecked);
-    const QString use = tr("Tick %1 to compare it, or click its name to step through it.");
-    const QString explanation = row.canRun() ? use.arg(row.name) : row.obstacle;
+    const QString explanation =
+        row.canRun() ? tr("Tick to compare, or click the name to step through it") : row.obstacle;
     if (role == Qt::ToolTipRole)
         return asToolTip(explanation);
     return role == Qt::AccessibleDescriptionRole ? explanation : QVariant();

@@ -57,7 +57,7 @@ private:
     std::string shownSelection_;
 };
 
-/// "2.41" and "2", or nothing where the method has no definite figure.
+/// "2.41" and "2", or a dash where the method has no definite figure.
 QString orderText(const MethodInfo& info);
 QString costText(const MethodInfo& info);
 

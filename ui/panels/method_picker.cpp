@@ -39,7 +39,12 @@ MethodPicker::MethodPicker(Document& document, const LiveSolution& live, QWidget
     connect(view_, &QWidget::customContextMenuRequested, this, &MethodPicker::showMenu);
     connect(view_, &MethodView::cardRequested, this, &MethodPicker::showCard);
     connect(methods_, &MethodList::dataChanged, this, &MethodPicker::revealSelection);
-    connect(methods_, &MethodList::modelReset, this, &MethodPicker::revealSelection);
+    const auto revealAgain = [this] {
+        revealed_.clear();
+        revealSelection();
+    };
+    connect(methods_, &MethodList::modelReset, this, revealAgain);
+    connect(view_, &MethodView::rowsResized, this, revealAgain);
 }
 
 QWidget* MethodPicker::makeHeading() {

@@ -176,6 +176,13 @@ void MethodView::paintEvent(QPaintEvent* event) {
         fade(viewport()->height(), viewport()->height() - 26);
 }
 
+void MethodView::scrollTo(const QModelIndex& index, ScrollHint hint) {
+    for (const int offset : {-1, 1, 0}) {
+        if (const QModelIndex row = index.siblingAtRow(index.row() + offset); row.isValid())
+            QListView::scrollTo(row, hint);
+    }
+}
+
 void MethodView::scrollContentsBy(int dx, int dy) {
     QListView::scrollContentsBy(dx, dy);
     viewport()->update();

@@ -26,6 +26,9 @@ public:
     /// It takes what room is left, and never makes the side bar scroll for more.
     QSize sizeHint() const override { return minimumSizeHint(); }
 
+    /// Shows the next row too, so that this one is clear of the fading edge.
+    void scrollTo(const QModelIndex& index, ScrollHint hint = EnsureVisible) override;
+
 signals:
     void cardRequested(const QModelIndex& index);
     /// The rows have a new width, as when the scroll bar comes or goes.

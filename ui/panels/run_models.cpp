@@ -85,15 +85,28 @@ void IterationModel::show(const Solution& solution, const ViewState& view) {
     view_ = view;
     const Result* result = solution.selected(view);
     if (!result) {
+        stepColumns_.clear();
         assign({}, 0, {});
         return;
     }
     const auto columns = iterationColumns(*solution.problem, *result, view);
+    stepColumns_ = columns;
     // The copy of the solution keeps the result alive.
     assign({columns.begin(), columns.end()}, result->run.steps.size(),
            [solution, result, columns](std::size_t row, std::size_t column) {
                return iterationCell(*result, row, columns[column]);
            });
+}
+
+std::vector<int> IterationModel::dispensableColumns() const {
+    std::vector<int> columns;
+    for (const StepQuantity quantity :
+         {StepQuantity::Acoc, StepQuantity::Length, StepQuantity::Coc, StepQuantity::Evaluations}) {
+        const auto found = std::ranges::find(stepColumns_, quantity, &StepColumn::quantity);
+        if (found != stepColumns_.end())
+            columns.push_back(static_cast<int>(found - stepColumns_.begin()));
+    }
+    return columns;
 }
 
 std::function<Table()> IterationModel::tableMaker() const {

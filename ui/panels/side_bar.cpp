@@ -13,28 +13,6 @@
 #include <QScrollArea>
 
 namespace rootwalk::ui {
-namespace {
-
-void collectTabStops(const QLayout& layout, std::vector<QWidget*>& stops) {
-    for (int i = 0; i < layout.count(); ++i) {
-        QLayoutItem* item = layout.itemAt(i);
-        QWidget* widget = item->widget();
-        if (widget && (widget->focusPolicy() & Qt::TabFocus) != 0)
-            stops.push_back(widget);
-        else if (const QLayout* inner = widget ? widget->layout() : item->layout())
-            collectTabStops(*inner, stops);
-    }
-}
-
-/// Fields that are made later would otherwise come last in the window's tab order.
-void tabInReadingOrder(const QLayout& layout) {
-    std::vector<QWidget*> stops;
-    collectTabStops(layout, stops);
-    for (std::size_t i = 1; i < stops.size(); ++i)
-        QWidget::setTabOrder(stops[i - 1], stops[i]);
-}
-
-} // namespace
 
 SideBar::SideBar(Document& document, const LiveSolution& live, QWidget* parent) : QWidget(parent) {
     setLook(this, Look::Panel);
@@ -64,16 +42,17 @@ SideBar::SideBar(Document& document, const LiveSolution& live, QWidget* parent) 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(scroller);
-    setFocusProxy(equation);
 
-    const auto orderTabs = [column] { tabInReadingOrder(*column); };
-    connect(parameters, &ParameterPanel::fieldsChanged, this, orderTabs);
-    connect(starts, &StartsPanel::fieldsChanged, this, orderTabs);
-    orderTabs();
+    connect(parameters, &ParameterPanel::fieldsChanged, this, &SideBar::fieldsChanged);
+    connect(starts, &StartsPanel::fieldsChanged, this, &SideBar::fieldsChanged);
+}
+
+void SideBar::focusEquation() {
+    findChild<QPlainTextEdit*>()->setFocus();
 }
 
 void SideBar::editEquation() {
-    setFocus();
+    focusEquation();
     findChild<QPlainTextEdit*>()->selectAll();
 }
 

@@ -16,8 +16,13 @@ public:
 
     QSize sizeHint() const override { return {320, 600}; }
 
+    void focusEquation();
     /// Selects the equation, ready to be typed over.
     void editEquation();
+
+signals:
+    /// Fields have been made or removed.
+    void fieldsChanged();
 };
 
 } // namespace rootwalk::ui

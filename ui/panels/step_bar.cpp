@@ -75,7 +75,6 @@ StepBar::StepBar(Document& document, LiveSolution& live, QWidget* parent)
       play_(new QPushButton), slider_(new JumpingSlider), position_(plainLabel({}, Look::Plain)),
       status_(plainLabel({}, Look::Muted)), progress_(new QProgressBar), stop_(new QPushButton) {
     setLook(this, Look::Panel);
-    setFocusProxy(slider_);
     slider_->setObjectName("stepSlider");
     slider_->setAccessibleName(tr("Current iteration"));
     slider_->setToolTip(tr("The current iteration. The arrow keys move it too."));
@@ -110,6 +109,14 @@ StepBar::StepBar(Document& document, LiveSolution& live, QWidget* parent)
     connect(&live, &LiveSolution::solutionChanged, this, &StepBar::showStatus);
     showStep();
     showStatus();
+}
+
+void StepBar::takeKeys() {
+    slider_->setFocus();
+}
+
+bool StepBar::hasKeys() const {
+    return slider_->hasFocus();
 }
 
 QAction* StepBar::addStepAction(const QString& text, const QList<QKeySequence>& keys,

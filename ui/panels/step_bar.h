@@ -24,6 +24,10 @@ public:
 
     Player& player() const { return *player_; }
 
+    /// Takes the focus, so that no field keeps the step keys.
+    void takeKeys();
+    bool hasKeys() const;
+
 private:
     QAction* addStepAction(const QString& text, const QList<QKeySequence>& keys,
                            const std::function<void()>& act);

@@ -101,6 +101,9 @@ QMenu* TablesPanel::makeMenu() {
           std::pair{tr("Copy as &CSV"), TableFormat::Csv}})
         menu->addAction(text, this, [this, chosen = format] { copyTable(chosen); });
     menu->addSeparator();
+    menu->addAction(tr("All Colum&ns, Even If They Do Not Fit"), this,
+                    [this](bool on) { iterationView_->setAllColumnsShown(on); })
+        ->setCheckable(true);
     menu->addAction(viewSwitch(document_, &ViewState::showRelativeStep, menu));
     menu->addAction(viewSwitch(document_, &ViewState::showAitken, menu));
     return menu;

@@ -44,8 +44,8 @@ QList<QAction*> Appearance::choices() const {
 }
 
 void Appearance::setScale(double scale) {
-    scale_ = scale;
-    apply();
+    if (std::exchange(scale_, scale) != scale)
+        apply();
 }
 
 void Appearance::apply() const {

@@ -12,6 +12,7 @@
 #include "ui/window/menus.h"
 #include "ui/window/preferences.h"
 #include "ui/window/presentation.h"
+#include "ui/window/tab_order.h"
 #include "ui/window/top_bar.h"
 #include "ui/window/workspace.h"
 
@@ -39,7 +40,7 @@ MainWindow::MainWindow(const Launch& launch)
     if (!restoreGeometry(preferences.value("layout/window").toByteArray()))
         resize(QSize(1440, 900).boundedTo(screen()->availableSize()));
     workspace_->restoreLayout(preferences);
-    workspace_->sideBar().setFocus();
+    workspace_->sideBar().focusEquation();
     begin(launch);
 }
 
@@ -56,6 +57,9 @@ void MainWindow::connectParts() {
     connect(&document_, &Document::originChanged, &workspace_->notice(), &QWidget::hide);
     connect(&document_, &Document::originChanged, this, &MainWindow::showTitle);
     connect(&document_, &Document::changed, this, &MainWindow::showTitle);
+    const auto orderTabs = [this] { tabInReadingOrder(*workspace_); };
+    connect(&workspace_->sideBar(), &SideBar::fieldsChanged, this, orderTabs);
+    orderTabs();
     new QShortcut(Qt::Key_Escape, this, this, &MainWindow::escape);
 
     // Text fields would take a dropped file's address as text.
@@ -91,10 +95,10 @@ void MainWindow::escape() {
         live_.stop();
     else if (presentation_->action()->isChecked())
         presentation_->action()->setChecked(false);
-    else if (workspace_->stepBar().hasFocus())
+    else if (workspace_->stepBar().hasKeys())
         workspace_->notice().hide();
     else
-        workspace_->stepBar().setFocus();
+        workspace_->stepBar().takeKeys();
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

@@ -9,8 +9,8 @@
 #include "ui/window/workspace.h"
 
 #include <QAction>
+#include <QCoreApplication>
 #include <QMainWindow>
-#include <QScreen>
 #include <QShortcut>
 
 #include <algorithm>
@@ -19,9 +19,12 @@ namespace rootwalk::ui {
 namespace {
 
 /// Type is the same share of the picture on most projectors: 1.75 times its size at 1080 lines.
-double presentingScale(const QScreen& screen) {
-    return std::clamp(screen.size().height() * 1.75 / 1080, 1.25, 2.5);
+double presentingScale(QSize size) {
+    return std::clamp(1.75 * std::min(size.height() / 1080.0, size.width() / 1700.0), 1.15, 2.5);
 }
+
+/// For a window that already fills the screen, and so is never resized.
+constexpr std::chrono::milliseconds patienceForFullScreen{400};
 
 } // namespace
 
@@ -34,6 +37,10 @@ Presentation::Presentation(QMainWindow& window, Workspace& workspace, Appearance
     action_->setShortcuts({Qt::Key_F5, Qt::SHIFT | Qt::Key_F5});
     action_->setToolTip(tr("Full screen with large type (F5). Esc comes back."));
     connect(action_, &QAction::toggled, this, &Presentation::setActive);
+    enlargement_.setSingleShot(true);
+    connect(&enlargement_, &QTimer::timeout, this,
+            [this] { appearance_.setScale(presentingScale(window_.size())); });
+    window.installEventFilter(this);
 
     const auto addKey = [this](Qt::Key key, const auto& act) {
         keys_ << new QShortcut(key, &window_, this, act);
@@ -50,23 +57,27 @@ void Presentation::setActive(bool active) {
         statesBefore_ = window_.windowState();
     for (QShortcut* key : keys_)
         key->setEnabled(active);
-    const auto showOrHidePanels = [&] {
-        window_.menuWidget()->setHidden(active);
-        workspace_.sideBar().setHidden(active);
-        workspace_.tables().setHidden(active);
-        workspace_.lesson().setPresenting(active);
-    };
-    // The large type and the panels never meet, or together they would enlarge the window.
     if (active) {
-        showOrHidePanels();
-        window_.setWindowState(statesBefore_ | Qt::WindowFullScreen);
-        appearance_.setScale(presentingScale(*window_.screen()));
+        enlargement_.start(patienceForFullScreen);
     } else {
+        enlargement_.stop();
         appearance_.setScale(1);
-        showOrHidePanels();
-        window_.setWindowState(statesBefore_);
     }
-    workspace_.stepBar().setFocus();
+    window_.menuWidget()->setHidden(active);
+    workspace_.sideBar().setHidden(active);
+    workspace_.tables().setHidden(active);
+    workspace_.lesson().setPresenting(active);
+    // The window must have its new least size before the desktop is asked to resize it.
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+    window_.setWindowState(active ? statesBefore_ | Qt::WindowFullScreen : statesBefore_);
+    workspace_.stepBar().takeKeys();
+}
+
+// Large type in a window that is still small would make Qt resize it, which ends full screen.
+bool Presentation::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == QEvent::Resize && action_->isChecked())
+        enlargement_.start(0);
+    return false;
 }
 
 } // namespace rootwalk::ui

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QObject>
+#include <QTimer>
 
 class QAction;
 class QMainWindow;
@@ -21,6 +22,9 @@ public:
     /// Checked while presenting.
     QAction* action() const { return action_; }
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
     void setActive(bool active);
 
@@ -31,6 +35,7 @@ private:
     /// Keys that work only while presenting.
     QList<QShortcut*> keys_;
     Qt::WindowStates statesBefore_;
+    QTimer enlargement_;
 };
 
 } // namespace rootwalk::ui

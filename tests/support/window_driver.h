@@ -1,0 +1,182 @@
+#pragma once
+
+#include "solvers/expression/model.h"
+#include "ui/editor/equation_editor.h"
+#include "ui/editor/number_field.h"
+#include "ui/panels/method_list.h"
+#include "ui/panels/method_view.h"
+#include "ui/views/convergence_pane.h"
+#include "ui/views/figure_view.h"
+#include "ui/views/geometry_pane.h"
+#include "ui/window/main_window.h"
+#include "ui/window/preferences.h"
+#include "ui/window/workspace.h"
+
+#include <QAction>
+#include <QApplication>
+#include <QDeadlineTimer>
+#include <QDir>
+#include <QMenu>
+#include <QStandardPaths>
+#include <QTest>
+
+namespace rootwalk::test {
+
+/// Runs the event loop until the condition holds, without QTest's pauses of 10 ms. The limit is
+/// generous, since it is there only to end a hang.
+inline bool waitUntil(const std::function<bool()>& condition) {
+    const QDeadlineTimer deadline(std::chrono::seconds(120));
+    QTimer heartbeat;
+    heartbeat.start(5);
+    while (!condition()) {
+        if (deadline.hasExpired())
+            return false;
+        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+    }
+    return true;
+}
+
+/// As if the program had never run.
+inline void forgetEarlierWindows() {
+    ui::Preferences().clear();
+    QDir(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/rootwalk")
+        .removeRecursively();
+}
+
+/// The real window, worked through key and mouse events.
+class WindowDriver {
+public:
+    explicit WindowDriver(const ui::Launch& launch = {}) : window(launch) {
+        window.resize(1440, 900);
+        window.show();
+        activate();
+    }
+
+    void activate() {
+        window.activateWindow();
+        waitUntil([this] { return window.isActiveWindow(); });
+    }
+
+    /// Until the solver has finished and both plots show its result.
+    [[nodiscard]] bool settle() {
+        using Phase = ui::LiveSolution::Phase;
+        return waitUntil([this] {
+            const Phase phase = window.live().phase();
+            return (phase == Phase::Done || phase == Phase::Stopped) && isSettled(geometry()) &&
+                   isSettled(convergence());
+        });
+    }
+
+    const ui::DocumentState& state() { return window.document().state(); }
+    const ui::Solution& solution() { return window.live().solution(); }
+    const Run& run() { return solution().selected(state().view)->run; }
+    /// NaN unless the selected run converged.
+    double root() { return run().converged() ? run().verdict->root->point[0].real() : qQNaN(); }
+    ui::FigureView& geometry() const { return window.workspace().geometryPane().figureView(); }
+    ui::FigureView& convergence() const {
+        return window.workspace().convergencePane().figureView();
+    }
+    ui::EquationEditor& editor() const { return *window.findChild<ui::EquationEditor*>(); }
+
+    /// By its object name, or else by the name that a screen reader gives it.
+    template <typename Widget>
+    Widget* find(const QString& name) const {
+        for (Widget* widget : window.findChildren<Widget*>()) {
+            if (widget->objectName() == name || widget->accessibleName() == name)
+                return widget;
+        }
+        qFatal("The window has no %s", qPrintable(name));
+    }
+
+    void trigger(const QString& name) const { window.findChild<QAction*>(name)->trigger(); }
+
+    void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) const {
+        QTest::keyClick(window.windowHandle(), key, modifiers);
+    }
+
+    void type(const QString& text) const {
+        for (const QChar character : text) {
+            if (character == '\n')
+                press(Qt::Key_Return);
+            else
+                QTest::sendKeyEvent(QTest::Click, QApplication::focusWidget(), Qt::Key_unknown,
+                                    character, {});
+        }
+    }
+
+    void typeEquation(const QString& text) const {
+        press(Qt::Key_L, Qt::ControlModifier);
+        type(text);
+    }
+
+    void typeInto(QWidget* field, const QString& text) const {
+        field->setFocus();
+        press(Qt::Key_A, Qt::ControlModifier);
+        if (text.isEmpty())
+            press(Qt::Key_Backspace);
+        type(text);
+    }
+
+    void typeInto(const QString& name, const QString& text) const {
+        typeInto(find<QWidget>(name), text);
+    }
+    void click(const QString& name) const {
+        QTest::mouseClick(find<QWidget>(name), Qt::LeftButton);
+    }
+
+    ui::MethodList& methods() const { return *window.findChild<ui::MethodList*>(); }
+
+    /// On its box, or else on its name.
+    void clickMethod(const std::string& id, bool onBox) const {
+        auto* view = window.findChild<ui::MethodView*>();
+        view->scrollTo(methods().indexOf(id));
+        const QRect row = view->visualRect(methods().indexOf(id));
+        const QPoint box = ui::MethodView::boxIn(row).center();
+        QTest::mouseClick(view->viewport(), Qt::LeftButton, {}, onBox ? box : box + QPoint(40, 0));
+    }
+
+    /// Where a start can be taken hold of, if it is in view.
+    std::optional<QPoint> handleOfStart(std::size_t which) const {
+        for (const ui::Mark& mark : geometry().figure().marks) {
+            if (mark.start == which)
+                return geometry().figure().toPixel(mark.at).toPoint();
+        }
+        return std::nullopt;
+    }
+
+    void moveHeldMouse(QPoint to) const {
+        QMouseEvent move(QEvent::MouseMove, to, geometry().mapToGlobal(to), Qt::NoButton,
+                         Qt::LeftButton, {});
+        QCoreApplication::sendEvent(&geometry(), &move);
+    }
+
+    void drag(QPoint from, QPoint to) const {
+        constexpr int moves = 5;
+        QTest::mousePress(&geometry(), Qt::LeftButton, {}, from);
+        for (int i = 1; i <= moves; ++i) {
+            moveHeldMouse(from + (to - from) * i / moves);
+            QCoreApplication::processEvents();
+        }
+        QTest::mouseRelease(&geometry(), Qt::LeftButton, {}, to);
+    }
+
+    ui::MainWindow window;
+
+private:
+    static bool isSettled(const ui::FigureView& view) {
+        return !view.isVisible() || view.isSettled();
+    }
+};
+
+/// The entry of a menu, filled as if it had opened, whose text without mnemonics starts so.
+inline QAction* entryOf(QMenu& menu, const QString& start) {
+    emit menu.aboutToShow();
+    for (QAction* action : menu.actions()) {
+        if (action->text().remove('&').startsWith(start))
+            return action;
+    }
+    qFatal("The menu has no %s", qPrintable(start));
+}
+
+} // namespace rootwalk::test
