@@ -56,10 +56,16 @@ private slots:
         std::vector<double> times;
         for (int pixels = 12; pixels < 212; ++pixels) {
             const auto before = user.solution().problem;
-            times.push_back(millisecondsUntilPainted(
-                user, [&] { user.moveHeldMouse(from + QPoint(pixels, 0)); }));
+            const std::string start = user.state().problem.x0;
+            const double time = millisecondsUntilPainted(
+                user, [&] { user.moveHeldMouse(from + QPoint(pixels, 0)); });
+            // A start is rounded to a short decimal, so some moves leave nothing to solve.
+            if (user.state().problem.x0 == start)
+                continue;
             QVERIFY(user.geometry().shownRequest().solution.problem != before);
+            times.push_back(time);
         }
+        QVERIFY(times.size() >= 50);
         QCOMPARE(user.solution().results.size(), 4U);
         qInfo("Drag to repaint: median %.1f ms (target 16), 95th percentile %.1f ms (target 33)",
               percentile(times, 50), percentile(times, 95));
