@@ -39,7 +39,9 @@ std::size_t commandLength(std::string_view text) {
     while (length < text.size() && isLetter(text[length]))
         ++length;
     const std::string_view name = text.substr(0, length);
-    if (name == "\\text" || name == "\\operatorname" || name == "\\mathrm" || name == "\\mathit")
+    constexpr std::array<std::string_view, 6> takingWords{"\\text",   "\\operatorname", "\\mathrm",
+                                                          "\\mathit", "\\begin",        "\\end"};
+    if (std::ranges::find(takingWords, name) != takingWords.end())
         return std::min(text.find('}'), text.size() - 1) + 1;
     return std::min(std::max<std::size_t>(length, 2), text.size());
 }

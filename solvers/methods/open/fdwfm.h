@@ -25,7 +25,8 @@ public:
             .worksWhen = "Both starts are near a simple root. It needs no derivative.",
             .failsWhen = "A chord is flat, or the prediction lands where f is so large that the "
                          "correction barely moves.",
-            .source = "Heenatigala, Weerakoon and Fernando (2021), arXiv:2102.02367",
+            .source = "The Finite Difference Weerakoon–Fernando Method of Heenatigala, Weerakoon "
+                      "and Fernando (2021), arXiv:2102.02367",
             .asUserFormula = "y = x - f(x)(x - x_prev)/(f(x) - f(x_prev))\n"
                              "x - f(x)(y - x)/(f(y) - f(x))",
         };

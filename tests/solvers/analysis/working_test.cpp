@@ -55,6 +55,12 @@ private slots:
         }
     }
 
+    void wordsAndEnvironmentsKeepTheirLetterX() {
+        const Problem problem = makeProblem({.equations = {"u + v", "u - v"}, .x0 = "1, 2"});
+        QCOMPARE(resolveName(problem, R"(\begin{pmatrix}1\end{pmatrix}\text{ next }\exp x_n)", 3),
+                 R"(\begin{pmatrix}1\end{pmatrix}\text{ next }\exp {\mathbf{x}}_{3})");
+    }
+
     void lateStepsGetTheDigitsThatTellTheirPointsApart() {
         const Problem problem = makeProblem(equationFrom("x^2 - 2", "1.41421356", "1.41421357"));
         const Run run = solve(problem, findMethod("secant", false));
