@@ -38,6 +38,11 @@ Magnitude homeRadius(const Run& run) {
 }
 
 bool repeatsWithPeriod(const Run& run, std::size_t period, double tolerance) {
+    // The steps of a cycle repeat too, and comparing their lengths costs far less.
+    const Magnitude latest = lengthFromEnd(run, 0);
+    const Magnitude aPeriodAgo = lengthFromEnd(run, period);
+    if (latest > 2 * aPeriodAgo || aPeriodAgo > 2 * latest)
+        return false;
     const auto mismatch = [&](std::size_t back) {
         return distance(fromEnd(run, back).x, fromEnd(run, back + period).x);
     };

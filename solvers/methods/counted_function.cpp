@@ -55,13 +55,12 @@ T CountedFunction<T>::evaluate(LazyEvaluator& lazy, const T& x) {
 
 template <class T>
 T CountedFunction<T>::count(LazyEvaluator& lazy, const T& x, int derivativeOrder) {
-    const Number point = toNumber(x);
-    if (!point.isFinite())
+    if (!isFiniteValue(x))
         return x * T(0.0);
     ++(derivativeOrder == 0 ? evaluations_.f : evaluations_.derivative);
     T value = evaluate(lazy, x);
-    if (!fault_ && !toNumber(value).isFinite())
-        fault_ = Fault{{point}, derivativeOrder};
+    if (!fault_ && !isFiniteValue(value))
+        fault_ = Fault{{toNumber(x)}, derivativeOrder};
     return value;
 }
 

@@ -7,7 +7,19 @@ namespace {
 
 template <class T>
 double plotted(const T& value) {
-    return toNumber(value).real();
+    if constexpr (std::same_as<T, BigReal>)
+        return value.ball().toDouble();
+    else
+        return toNumber(value).real();
+}
+
+/// A picture needs few digits, and a long division is costly.
+template <class T>
+double plottedRatio(const T& numerator, const T& denominator) {
+    if constexpr (std::same_as<T, BigReal>)
+        return (numerator.ball().withBits(64) / denominator.ball().withBits(64)).toDouble();
+    else
+        return plotted(numerator / denominator);
 }
 
 template <class T>
@@ -64,7 +76,7 @@ void SketchRecorder<T>::aside(const StageText& text, const T& result) {
 template <class T>
 void SketchRecorder<T>::chord(const Sample<T>& a, const Sample<T>& b) {
     drawCurve({.origin = plotted(a.x),
-               .coefficients = {plotted(a.y), plotted((b.y - a.y) / (b.x - a.x)), 0},
+               .coefficients = {plotted(a.y), plottedRatio(b.y - a.y, b.x - a.x), 0},
                .through = {plotted(a), plotted(b)}});
 }
 

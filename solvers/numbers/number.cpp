@@ -21,6 +21,20 @@ Number combineNumbers(const Number& a, const Number& b, Operation operation) {
     return {result.ball(), isComplex};
 }
 
+Magnitude gapBetween(const Number& a, const Number& b) {
+    if (!a.isFinite() || !b.isFinite()) {
+        return Magnitude::infinity();
+    }
+    // Two doubles can be further apart than the largest double.
+    if (const Number gap = a.toComplex() - b.toComplex();
+        a.isHardware() && b.isHardware() && gap.isFinite()) {
+        return gap.magnitude();
+    }
+    // The operands are exact, so a few bits of their difference are right.
+    constexpr long magnitudeBits = 64;
+    return (a.toBall(magnitudeBits) - b.toBall(magnitudeBits)).magnitude();
+}
+
 double nearestDouble(arb_srcptr part) {
     return arf_get_d(arb_midref(part), ARF_RND_NEAR);
 }
@@ -28,10 +42,12 @@ double nearestDouble(arb_srcptr part) {
 } // namespace
 
 Number::Number(const ComplexBall& value, bool isComplex) : complex_(isComplex) {
-    const long bits = workingBits(value.bits());
-    const BigComplex rounded(isComplex ? value.withBits(bits)
-                                       : ComplexBall(value.real().withBits(bits)));
-    full_ = std::make_shared<const ComplexBall>(rounded.ball());
+    ComplexBall copy = value.withBits(workingBits(value.bits()));
+    if (!isComplex) {
+        arb_zero(acb_imagref(copy.get()));
+    }
+    const auto rounded = std::make_shared<const BigComplex>(std::move(copy));
+    full_ = {rounded, &rounded->ball()};
     rounded_ = {nearestDouble(acb_realref(full_->get())), nearestDouble(acb_imagref(full_->get()))};
 }
 
@@ -110,15 +126,16 @@ Magnitude norm(const Point& point) {
 }
 
 Magnitude distance(const Point& a, const Point& b) {
-    Point difference(std::min(a.size(), b.size()));
-    for (std::size_t i = 0; i < difference.size(); ++i) {
-        difference[i] = a[i] - b[i];
-        if (!difference[i].isFinite()) {
-            // Two doubles can be further apart than the largest double.
-            difference[i] = Number(a[i].toBall(a[i].bits()) - b[i].toBall(b[i].bits()), true);
-        }
+    const std::size_t size = std::min(a.size(), b.size());
+    if (size == 1) {
+        return gapBetween(a.front(), b.front());
     }
-    return norm(difference);
+    Magnitude sum;
+    for (std::size_t i = 0; i < size; ++i) {
+        const Magnitude gap = gapBetween(a[i], b[i]);
+        sum = sum + gap * gap;
+    }
+    return sqrt(sum);
 }
 
 } // namespace rootwalk
