@@ -21,11 +21,9 @@ public:
           deep_(model, 2 * precision.bits() + deepGuardBits) {}
 
     bool isWithinRounding(const Point& x, const Point& f) override {
-        // The rounding bound scales with ε, so a few bits are enough to rule most steps out.
-        if (working_.bits() > 4 * coarseBits) {
-            const Magnitude scaling(1, coarseBits - working_.bits() + guardBits);
-            if (norm(f) > overRounding(coarse_, x).radius() * scaling)
-                return false;
+        if (working_.bits() > 4 * coarseBits && !f.empty()) {
+            if (const std::optional<bool> answer = withinRoundingCheaply(x, norm(f)))
+                return *answer;
         }
         return overRounding(working_, x).containsZero();
     }
@@ -103,6 +101,17 @@ private:
     /// f over all the numbers that round to x.
     Ball overRounding(BallFunction<Ball>& f, const Point& x) const {
         return f.value(ballAt(x.front()).widened(Magnitude::epsilon(f.bits()) * norm(x)));
+    }
+
+    /// The rounding bound scales with ε, so a few bits settle all but the close calls.
+    std::optional<bool> withinRoundingCheaply(const Point& x, Magnitude residual) {
+        const Magnitude scaling(1, coarseBits - working_.bits() + guardBits);
+        if (residual > overRounding(coarse_, x).radius() * scaling)
+            return false;
+        const Magnitude slope = coarse_.slope(ballAt(x.front())).lowerBound();
+        if (residual < 4 * slope * Magnitude::epsilon(working_.bits()) * norm(x))
+            return true;
+        return std::nullopt;
     }
 
     /// Rounding can put x just outside the domain when the root is at its edge.

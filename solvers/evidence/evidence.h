@@ -27,6 +27,7 @@ public:
 
     /// Whether the computed `f` at x is no larger than the rounding of x and of the arithmetic
     /// could make it. It is asked at every step, so it must be cheap when the answer is no.
+    /// For a single equation, `f` may be empty where it has not been computed.
     virtual bool isWithinRounding(const Point& x, const Point& f) = 0;
 
     /// Whether the computed `f` has lost even its leading digit, so no step can gain from it.

@@ -157,7 +157,7 @@ std::optional<Arrival> ArrivalWatch::withinRounding(std::size_t index) {
     // The root must lie in the same patch of noise, and not merely somewhere downhill.
     if (step.x.size() == 1 && !isWithin(*arrival, methodRoundings)) {
         const Number halfway = (step.x.front() + arrival->root.point.front()) / 2.0;
-        if (!evidence_.isWithinRounding({halfway}, {Number()}))
+        if (!evidence_.isWithinRounding({halfway}, {}))
             return std::nullopt;
     }
     sawFalseZero_ = false;

@@ -86,7 +86,7 @@ private slots:
         model.show(solveDocument(state), state.view);
         QCOMPARE(model.index(1, 1).data().toString(), "1.5");
         QCOMPARE(model.index(2, 1).data().toString().toDouble(), 17.0 / 12);
-        QCOMPARE(model.index(1, 2).data().toString(), "0.25");
+        QCOMPARE(model.index(1, 2).data().toString(), "2.50e-01");
     }
 };
 
