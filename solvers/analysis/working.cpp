@@ -8,6 +8,7 @@
 #include <cctype>
 #include <charconv>
 #include <cmath>
+#include <span>
 
 namespace rootwalk {
 namespace {
@@ -102,8 +103,11 @@ private:
     void widenToTellPointsApart() {
         constexpr int digitsOfDifference = 3;
         double sharedDigits = 0;
-        for (const Point* one : points_) {
-            for (const Point* other : points_) {
+        // No formula uses the new iterate, so it need not differ from a prediction.
+        const std::span used(points_.data(),
+                             points_.size() > 2 ? points_.size() - 1 : points_.size());
+        for (const Point* one : used) {
+            for (const Point* other : used) {
                 if (isFinite(*one) && isFinite(*other) && *one != *other)
                     sharedDigits =
                         std::max(sharedDigits, (norm(*one) / distance(*one, *other)).log10());

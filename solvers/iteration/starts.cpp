@@ -36,6 +36,18 @@ public:
         return decimal(isComplex() ? Complex(real, 0.5) : real);
     }
 
+    /// The plain starts, moved aside if f has a hole there, as it has at a root that is divided
+    /// out.
+    std::vector<Point> offHoles(std::vector<Point> plain) const {
+        for (Point& start : plain) {
+            const Number aside = decimal(start.front().toComplex() - 0.37);
+            if (start.size() == 1 && !valueAt(start.front()).isFinite() &&
+                valueAt(aside).isFinite())
+                start = {aside};
+        }
+        return plain;
+    }
+
     /// Near the root that the automatic method finds from these starts, or else the starts.
     std::vector<Point> nearRootFrom(const std::vector<Point>& plain) {
         const Run search = run("auto", {plain.front()}, defaultIterationLimit);
@@ -168,6 +180,7 @@ void chooseStarts(Problem& problem, const GivenStarts& given, const std::stop_to
     const auto missing =
         static_cast<std::size_t>(std::count(given.begin(), given.end(), std::nullopt));
     if (missing == given.size()) {
+        problem.starts = chooser.offHoles(problem.starts);
         problem.plainStarts = {problem.starts.front()};
         problem.bracketStarts = problem.starts = chooser.nearRootFrom(problem.starts);
         return;

@@ -11,9 +11,7 @@ namespace rootwalk::test {
 class PrecisionBench : public QObject {
     Q_OBJECT
 
-    static constexpr int repeats = 21;
-
-    static double medianSeconds(const std::function<bool()>& converges) {
+    static double medianSeconds(int repeats, const std::function<bool()>& converges) {
         std::vector<double> seconds;
         for (int repeat = 0; repeat < repeats; ++repeat) {
             QElapsedTimer timer;
@@ -35,6 +33,7 @@ private slots:
 
     void secantBesideMpmath() {
         QFETCH(int, digits);
+        const int repeats = 500'000 / digits + 1;
         QProcess python;
         python.start("/usr/bin/python3", {ROOTWALK_SOURCE_DIR "/tests/bench/mpmath_secant.py",
                                           QString::number(digits), QString::number(repeats)});
@@ -44,9 +43,10 @@ private slots:
         const ProblemText text = equationFrom("sin(x)^2 - x^2 + 1", "1", "3", digits);
         const Problem problem = makeProblem(text);
         const MethodPtr secant = findMethod("secant", false);
-        const double run = medianSeconds([&] { return solve(problem, secant).converged(); });
+        const double run =
+            medianSeconds(repeats, [&] { return solve(problem, secant).converged(); });
         const double whole =
-            medianSeconds([&] { return exploreText(text, "secant").run.converged(); });
+            medianSeconds(repeats, [&] { return exploreText(text, "secant").run.converged(); });
         QVERIFY(run > 0 && whole > 0);
         qInfo("mpmath %.2f ms. The run with its verdict %.2f ms: %.2f times as fast (target 2)",
               1e3 * theirs, 1e3 * run, theirs / run);

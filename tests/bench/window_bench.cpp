@@ -5,6 +5,7 @@
 
 #include <QElapsedTimer>
 #include <QProcess>
+#include <QPushButton>
 
 #include <algorithm>
 #include <cstdio>
@@ -96,6 +97,29 @@ private slots:
         }
         qInfo("Launch to the first solved picture: median %.0f ms (target 500)",
               percentile(times, 50));
+    }
+
+    void stoppingALongRun_data() {
+        QTest::addColumn<int>("digits");
+        QTest::newRow("1,000 digits") << 1000;
+        QTest::newRow("100,000 digits") << 100'000;
+    }
+
+    void stoppingALongRun() {
+        QFETCH(int, digits);
+        Driver user({DocumentState{.problem = {.equations = {"sin x + 2"},
+                                               .x0 = "0.7",
+                                               .x1 = "1",
+                                               .precision = Precision::ofDigits(digits),
+                                               .iterationLimit = maxIterationLimit},
+                                   .methods = {"newton"}}});
+        const auto* stop = user.find<QPushButton>("stop");
+        QVERIFY(test::waitUntil([&] { return stop->isVisible(); }));
+        QElapsedTimer clock;
+        clock.start();
+        user.click("stop");
+        QVERIFY(test::waitUntil([&] { return user.window.live().phase() == Phase::Stopped; }));
+        qInfo("Stop pressed to stopped: %lld ms (target 100)", clock.elapsed());
     }
 
     void steppingThroughAHugeRun_data() {

@@ -6,6 +6,7 @@
 #include "ui/theme/theme.h"
 
 #include <QPainter>
+#include <QRegularExpression>
 #include <QScrollBar>
 #include <QtMath>
 
@@ -31,7 +32,10 @@ QStringList previewOfEquations(const Equations& equations) {
     qsizetype characters = 0;
     std::size_t line = 0;
     for (; line < equations.lines.size() && characters < mostCharacters; ++line) {
-        lines.append(QString::fromStdString(equationToLatex(equations, line)));
+        // A root that has been divided out can have thousands of digits.
+        static const QRegularExpression longDecimals(R"((\.\d{16})\d{3,})");
+        lines.append(QString::fromStdString(equationToLatex(equations, line))
+                         .replace(longDecimals, R"(\1\ldots )"));
         characters += lines.back().size();
     }
     if (line < equations.lines.size()) {

@@ -1,5 +1,6 @@
 #include "ui/panels/deflation_action.h"
 
+#include "solvers/analysis/rounded_root.h"
 #include "solvers/expression/deflation.h"
 #include "solvers/expression/model.h"
 #include "ui/document/document.h"
@@ -28,8 +29,9 @@ const Run* runToDivideBy(const Document& document, const LiveSolution& live) {
 
 void divideOut(Document& document, const Problem& problem, const Run& run) {
     const Root& root = *run.verdict->root;
-    const std::string text = withRootDividedOut(problem.model->equations, root.point.front(),
-                                                root.multiplicity.value_or(1));
+    const std::string text =
+        withRootDividedOut(problem.model->equations, roundedRoot(root, run.precision).front(),
+                           root.multiplicity.value_or(1));
     document.edit(DeflationText::tr("Divide Out a Root"), [&](DocumentState& state) {
         state.problem.equations = {text};
         // The old starts led to the root that has gone, but the rest of the problem stands.

@@ -1,5 +1,6 @@
 #include "ui/working/verdict_text.h"
 
+#include "solvers/analysis/rounded_root.h"
 #include "solvers/numbers/decimal.h"
 
 #include <QCoreApplication>
@@ -70,10 +71,14 @@ public:
         if (!run.converged() || !run.verdict->best)
             return message;
         const Point& best = run.steps[*run.verdict->best]->x;
+        // At full precision, what the iterate has beyond the root is only rounding.
+        const Point shown = run.verdict->atFullPrecision && run.verdict->root
+                                ? roundedRoot(*run.verdict->root, run.precision)
+                                : best;
         if (const QString opening = "Converged "; message.startsWith(opening))
-            message.insert(opening.size(), tr("to %1 ").arg(briefPoint(best)));
+            message.insert(opening.size(), tr("to %1 ").arg(briefPoint(shown)));
         else
-            message += " " + tr("The root is %1.").arg(briefPoint(best));
+            message += " " + tr("The root is %1.").arg(briefPoint(shown));
         return message + " " + proof(run, best);
     }
 

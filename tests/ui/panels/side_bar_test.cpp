@@ -192,6 +192,34 @@ private slots:
         QCOMPARE(user.root(), -first);
     }
 
+    void dividingOutFindsEveryRootOfAPolynomial_data() {
+        QTest::addColumn<QString>("equation");
+        QTest::addColumn<QList<double>>("roots");
+        QTest::newRow("whole roots") << "x^3 - 6x^2 + 11x - 6" << QList<double>{1, 2, 3};
+        QTest::newRow("a root at zero") << "x^3 - x" << QList<double>{-1, 0, 1};
+        QTest::newRow("decimal roots")
+            << "x^3 - 0.6x^2 + 0.11x - 0.006" << QList<double>{0.1, 0.2, 0.3};
+        QTest::newRow("surds") << "x^3 - 3x" << QList<double>{-std::sqrt(3.0), 0, std::sqrt(3.0)};
+    }
+
+    void dividingOutFindsEveryRootOfAPolynomial() {
+        QFETCH(QString, equation);
+        QFETCH(QList<double>, roots);
+        Driver user;
+        user.typeEquation(equation);
+        QList<double> found;
+        while (found.size() < roots.size()) {
+            if (!found.isEmpty())
+                user.trigger("deflate");
+            QVERIFY(user.settle());
+            QVERIFY2(user.run().converged(), user.state().problem.equations.front().c_str());
+            found.append(user.root());
+        }
+        std::ranges::sort(found);
+        QCOMPARE(found, roots);
+        QVERIFY(user.state().problem.equations.front().find("9999") == std::string::npos);
+    }
+
     void everyMethodAtOnceFitsASmallScreen() {
         Driver user;
         user.window.resize(1280, 680);
