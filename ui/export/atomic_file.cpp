@@ -8,6 +8,26 @@
 namespace rootwalk::ui {
 namespace {
 
+/// QSaveFile notices a write that fails, but not one that a full disk cuts short.
+class WholeFile final : public QSaveFile {
+public:
+    using QSaveFile::QSaveFile;
+
+protected:
+    qint64 writeData(const char* data, qint64 size) override {
+        for (qint64 written = 0; written < size;) {
+            const qint64 more = QSaveFile::writeData(data + written, size - written);
+            if (more <= 0) {
+                if (error() == NoError)
+                    cancelWriting();
+                return -1;
+            }
+            written += more;
+        }
+        return size;
+    }
+};
+
 QString whyNotOpened(const QSaveFile& file) {
     const QFileInfo target(file.fileName());
     if (target.isDir())
@@ -25,7 +45,7 @@ WriteError::WriteError(const QString& path, const QString& cause)
                              .toStdString()) {}
 
 void writeAtomically(const QString& path, const std::function<void(QIODevice&)>& write) {
-    QSaveFile file(path);
+    WholeFile file(path);
     if (!file.open(QIODevice::WriteOnly))
         throw WriteError(path, whyNotOpened(file));
     write(file);

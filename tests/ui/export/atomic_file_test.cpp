@@ -62,16 +62,17 @@ private slots:
         // Root may write anywhere, so it stands down for the moment.
         constexpr uid_t nobody = 65534;
         const bool stoodDown = geteuid() == 0 && seteuid(nobody) == 0;
-        const auto restore = qScopeGuard([&] {
+        auto restore = std::make_optional(qScopeGuard([&] {
             if (stoodDown && seteuid(0) != 0)
                 qFatal("Cannot become root again");
             QFile::setPermissions(folder.path(), usual);
-        });
+        }));
         if (geteuid() == 0)
             QSKIP("There is no other user to become.");
 
         QVERIFY_THROWS_EXCEPTION(WriteError, writeAtomically(path, QByteArray("longer")));
-        QCOMPARE(QFileInfo(path).size(), 3);
+        restore.reset();
+        QCOMPARE(contentsOf(path), "old");
     }
 };
 
