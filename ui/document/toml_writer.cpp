@@ -8,6 +8,7 @@
 #include <QRegularExpression>
 #include <toml++/toml.h>
 
+#include <ranges>
 #include <set>
 #include <sstream>
 
@@ -160,8 +161,8 @@ public:
 
     std::string finish() {
         // Inner sections go first, so that what is left of an outer one is its own.
-        for (auto section = sections_.rbegin(); section != sections_.rend(); ++section)
-            section->body += takeUnknownKeys(section->path);
+        for (auto& section : std::views::reverse(sections_))
+            section.body += takeUnknownKeys(section.path);
         std::string text;
         for (const auto& [path, body] : sections_) {
             std::string heading;

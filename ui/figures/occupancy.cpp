@@ -66,7 +66,7 @@ QRect Occupancy::cellsOf(const QRectF& box) const {
 }
 
 std::size_t Occupancy::indexOf(int column, int row) const {
-    return static_cast<std::size_t>(row * cells_.width() + column);
+    return static_cast<std::size_t>(qsizetype{row} * cells_.width() + column);
 }
 
 void Occupancy::takeSegment(QPointF from, QPointF to, double width, Ink ink) {

@@ -37,7 +37,8 @@ private slots:
         QVERIFY(one / 0.0 > 1e308 && -one / 0.0 < -1e308);
         QVERIFY(!isFiniteValue(one / 0.0));
         const BigReal undefined = (one - one) / 0.0;
-        QVERIFY(!(undefined == undefined) && !(undefined < one) && !(undefined > one));
+        const BigReal alsoUndefined = (one - one) / 0.0;
+        QVERIFY(!(undefined == alsoUndefined) && !(undefined < one) && !(undefined > one));
         QVERIFY(!isFiniteValue(BigComplex(ComplexBall(Complex(1, 1), 100)) / 0.0));
 
         BigReal huge = one + one;

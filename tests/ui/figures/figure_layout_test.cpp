@@ -50,6 +50,7 @@ class FigureLayoutTest : public QObject {
             }
         }
         std::vector<QRectF> boxes;
+        boxes.reserve(figure.labels.size());
         for (const Label& label : figure.labels) {
             boxes.push_back(label.box);
         }
