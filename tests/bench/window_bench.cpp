@@ -118,7 +118,8 @@ private slots:
         QElapsedTimer clock;
         clock.start();
         user.click("stop");
-        QVERIFY(test::waitUntil([&] { return user.window.live().phase() == Phase::Stopped; }));
+        QVERIFY(test::waitUntil(
+            [&] { return user.window.live().phase() == LiveSolution::Phase::Stopped; }));
         qInfo("Stop pressed to stopped: %lld ms (target 100)", clock.elapsed());
     }
 
