@@ -60,7 +60,7 @@ public:
         for (int trial = 0; trial < maxTrials && !stop_.stop_requested(); ++trial) {
             for (const int side : {-1, 1}) {
                 std::vector<Point> starts = around(root, spacing, side);
-                if (leadTo(starts, root))
+                if (bracketIfPossible(starts, root) && leadTo(starts, root))
                     return starts;
             }
             spacing = roundSpacing(spacing * 0.9);
@@ -142,6 +142,13 @@ private:
                                  ? root.multiplicity == 1
                                  : valueAt(first.front()).sign() * valueAt(across).sign() < 0;
         return {first, {crosses ? across : beside(centre, side, spacing / 2)}};
+    }
+
+    /// Around a root where f changes sign, the starts must serve the bracketing methods too.
+    bool bracketIfPossible(const std::vector<Point>& starts, const Root& root) const {
+        if (isComplex() || starts.size() < 2 || root.multiplicity.value_or(0) % 2 == 0)
+            return true;
+        return valueAt(starts.front().front()).sign() * valueAt(starts.back().front()).sign() < 0;
     }
 
     /// Whether both a tangent and a chord method head for the root without straying.

@@ -111,6 +111,12 @@ private slots:
         }
     }
 
+    void chosenStartsBracketARootAmongCloseNeighbours() {
+        for (const char* equation :
+             {"x^3 - 6*x^2 + 11*x - 6", "x^3 - x", "sin(20*x)", "(x - 1)*(x - 1.01)"})
+            QVERIFY2(exploreText(equationFrom(equation), "bisection").run.converged(), equation);
+    }
+
     void aMissingEndIsChosenToMakeABracket() {
         const Run run = exploreText(equationFrom("x^3 - 1000", "1"), "bisection").run;
         QCOMPARE(run.steps.front()->x.front().real(), 1.0);
