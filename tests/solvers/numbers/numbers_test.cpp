@@ -36,8 +36,8 @@ private slots:
         const BigReal one(RealBall(1, 100));
         QVERIFY(one / 0.0 > 1e308 && -one / 0.0 < -1e308);
         QVERIFY(!isFiniteValue(one / 0.0));
-        const BigReal undefined = (one - one) / 0.0;
-        const BigReal alsoUndefined = (one - one) / 0.0;
+        const BigReal undefined = (one - 1.0) / 0.0;
+        const BigReal alsoUndefined = (one - 1.0) / 0.0;
         QVERIFY(!(undefined == alsoUndefined) && !(undefined < one) && !(undefined > one));
         QVERIFY(!isFiniteValue(BigComplex(ComplexBall(Complex(1, 1), 100)) / 0.0));
 
