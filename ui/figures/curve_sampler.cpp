@@ -56,6 +56,9 @@ private:
 
     static bool isDefined(QPointF point) { return !std::isnan(point.y()); }
     static double middleOf(QPointF a, QPointF b) { return a.x() / 2 + b.x() / 2; }
+    static bool haveDoubleBetween(QPointF a, QPointF b) {
+        return a.x() < middleOf(a, b) && middleOf(a, b) < b.x();
+    }
     double riseOf(QPointF a, QPointF b) const { return std::abs(b.y() - a.y()) / pixel_.height(); }
     bool mustHurry() const { return stop_.stop_requested() || deadline_.hasExpired(); }
 
@@ -73,7 +76,9 @@ private:
 
     /// Carries the curve on from `a`, which it has reached, to `b`.
     void refine(QPointF a, QPointF b) {
-        if (b.x() - a.x() <= finestSpacing * pixel_.width() || mustHurry()) {
+        // In the deepest zoom, neighbouring doubles are more than a pixel apart.
+        if (b.x() - a.x() <= finestSpacing * pixel_.width() || !haveDoubleBetween(a, b) ||
+            mustHurry()) {
             join(a, b);
             return;
         }
@@ -116,7 +121,7 @@ private:
             const QPointF middle = at(middleOf(a, b));
             const bool isOnPole =
                 std::abs(middle.y()) == beyondAnyView && middle.y() != a.y() && middle.y() != b.y();
-            if (isOnPole || middle.x() <= a.x() || middle.x() >= b.x()) {
+            if (isOnPole || !haveDoubleBetween(a, b)) {
                 break;
             }
             const bool isInFirstHalf = isDefined(a) && isDefined(middle) && isDefined(b)

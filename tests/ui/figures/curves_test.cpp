@@ -73,6 +73,20 @@ private slots:
         QCOMPARE(heights.low, -1.0);
     }
 
+    void endsWhereAPixelIsFinerThanADouble() {
+        const std::vector<RealFunction> rough{
+            [](double x) { return 4 * std::sin(1e300 * x); },
+            [](double x) { return std::sin(1e300 * x) > 0 ? qQNaN() : 0.0; }};
+        for (const double middle : {1.0, -1.999, 3e-7, 1e5}) {
+            const Viewport view = drawable({middle, middle, -4, 4});
+            for (const RealFunction& function : rough) {
+                const SampledCurve curve =
+                    sampleCurve(function, view, {view.width() / 4000, pixel.height()});
+                QVERIFY(!curve.pieces.empty());
+            }
+        }
+    }
+
     void tracesACircleAsOneLoop() {
         const auto curves = traceZeroCurve(
             [](QPointF p) { return p.x() * p.x() + p.y() * p.y() - 4; }, square, pixel);

@@ -99,6 +99,39 @@ private slots:
         }
     }
 
+    void everyFigureIsDrawnAtTheEndsOfTheZoom() {
+        const std::vector<DocumentState> documents{
+            documentOf({"sin(1e300 x)"}, "1", "2", {"fdwfm", "muller"}),
+            documentOf({"x^3-3x^2+3x-1"}, "0", "1.5", {"halley", "brent"}),
+            documentOf({"x = sqrt(2-x)"}, "0", "", {"fixed-point"}, 30),
+            documentOf({"z^3-1"}, "1+i", "2", {"secant"}),
+            documentOf({"x^2+y^2=2", "tan(1e20 x)=y"}, "1,2", "", {"newton"})};
+        const std::vector<Viewport> views{{1, 1, 0, 0},          {1, 1, -1, 1},
+                                          {0, 0, 0, 0},          {-1, 1, 1, 1},
+                                          {1e300, 1e300, -1, 1}, {-1e308, 1e308, -1e308, 1e308}};
+        for (DocumentState state : documents) {
+            state.problem.iterationLimit = 12;
+            state.view.step = 3;
+            FigureRequest request = requestOf(FigureKind::Graph, state);
+            for (const FigureKind kind :
+                 {geometryKinds(request.solution).front(), FigureKind::Error}) {
+                for (const Viewport& view : views) {
+                    for (const QSizeF size : {QSizeF(1, 1), QSizeF(3800, 400)}) {
+                        request.kind = kind;
+                        request.viewport = view;
+                        request.size = size;
+                        const Figure figure = buildFigure(request);
+                        QVERIFY(std::isfinite(figure.view.width()) && figure.view.width() > 0);
+                        QVERIFY(std::isfinite(figure.view.height()) && figure.view.height() > 0);
+                        QVERIFY(figure.horizontal.ticks.size() < 200);
+                        QVERIFY(figure.vertical.ticks.size() < 200);
+                        QCOMPARE(FigurePainter::toImage(figure).size(), size.toSize());
+                    }
+                }
+            }
+        }
+    }
+
     void aNameIsNearestToItsOwnPoint() {
         for (const char* equation : {"x^3-2x+0.5", "x^2-2", "e^x-4", "cos x"}) {
             FigureRequest request =
