@@ -285,16 +285,43 @@ private:
     std::set<const toml::table*> sections_;
 };
 
-/// toml++ recurses on each part of a dotted key without a limit, so many thousands would overflow
-/// the stack. A key lies on one line, and no equation within the limits has this many.
+/// The position of the last quote of the TOML string that opens at `first`.
+qsizetype closingQuoteOf(QStringView text, qsizetype first) {
+    const QChar quote = text[first];
+    const QString triple(3, quote);
+    const QString delimiter = text.sliced(first).startsWith(triple) ? triple : QString(quote);
+    for (qsizetype at = first + delimiter.size(); at < text.size(); ++at) {
+        if (quote == u'"' && text[at] == u'\\') {
+            ++at;
+        } else if (text.sliced(at).startsWith(delimiter)) {
+            // The text between triple quotes may itself end in quotes.
+            while (delimiter == triple && at + 1 < text.size() && text[at + 1] == quote)
+                ++at;
+            return at;
+        }
+    }
+    return text.size();
+}
+
+/// toml++ limits the nesting of brackets, but not the parts of a dotted key, and recurses on both.
 void refuseDeepKeys(const QString& text) {
-    constexpr qsizetype mostDots = 3400;
-    const QStringList lines = text.split('\n');
-    for (qsizetype i = 0; i < lines.size(); ++i) {
-        if (lines[i].count('.') > mostDots) {
-            throw DocumentError(KeyReader::tr("Line %1 has more than %2 full stops. Break it up.")
-                                    .arg(i + 1)
-                                    .arg(mostDots));
+    constexpr int mostParts = 16;
+    int parts = 1;
+    for (qsizetype at = 0; at < text.size(); ++at) {
+        const QChar character = text[at];
+        if (character == u'"' || character == u'\'') {
+            at = closingQuoteOf(text, at);
+        } else if (character == u'#') {
+            while (at + 1 < text.size() && text[at + 1] != u'\n')
+                ++at;
+        } else if (character == u'.') {
+            ++parts;
+        } else if (parts > mostParts && (character == u'=' || character == u']')) {
+            throw DocumentError(KeyReader::tr("Line %1 has a key of more than %2 parts.")
+                                    .arg(text.first(at).count(u'\n') + 1)
+                                    .arg(mostParts));
+        } else if (QStringView(u"=,\n").contains(character)) {
+            parts = 1;
         }
     }
 }

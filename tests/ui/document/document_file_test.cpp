@@ -229,6 +229,31 @@ text = "look"
         QVERIFY(refusalOf([&] { loadDocument(nowhere); }).contains(nowhere));
         QVERIFY(refusalOf([&] { loadDocument(folder.path()); }).contains("folder"));
     }
+
+    void refusesKeysDeepEnoughToOverflowTheStack_data() {
+        QTest::addColumn<QByteArray>("rest");
+        const QByteArray key = QByteArray("a.").repeated(3000) + "a";
+        QTest::newRow("key") << key + " = 1";
+        QTest::newRow("heading") << "[" + key + "]";
+        QTest::newRow("quoted parts") << QByteArray("\"=,#\".").repeated(3000) + "a = 1";
+        QTest::newRow("after quotes")
+            << "b = {c = \"\"\"\\\"\"\"\"\"\", d = '\\', " + key + " = 1}";
+        QTest::newRow("nested") << "b = [" + ("{" + key + " = [\n").repeated(100) +
+                                       QByteArray("]}").repeated(100) + "]";
+    }
+
+    void refusesKeysDeepEnoughToOverflowTheStack() {
+        QFETCH(QByteArray, rest);
+        QCOMPARE(refusalOf([&] { readDocument("equation = \"x\" # it's\n" + rest); }),
+                 "Line 2 has a key of more than 16 parts.");
+    }
+
+    void fullStopsOutsideKeysAreNotLimited() {
+        const DocumentState state{.notes = QString(5000, u'.') + " = 1",
+                                  .problem = {.equations = {"x"}}};
+        const QByteArray comment = "# " + QByteArray(5000, '.') + " =\n";
+        QCOMPARE(readDocument(comment + writeDocument(state)).state.notes, state.notes);
+    }
 };
 
 ROOTWALK_TEST(DocumentFileTest)
