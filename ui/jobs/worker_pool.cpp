@@ -1,13 +1,21 @@
 #include "ui/jobs/worker_pool.h"
 
 #include <atomic>
-#include <thread>
 #include <utility>
 
 namespace rootwalk::ui {
 namespace {
 
 std::atomic<int> liveWorkerThreads = 0;
+
+/// A thread frees its fonts and Arb's caches after its function has returned, and the application
+/// must outlast that. So each thread that leaves is joined, by the next one or by whoever counts.
+void joinLeaverAndKeep(std::jthread next) {
+    static std::mutex mutex;
+    static std::jthread leaver;
+    const std::scoped_lock lock(mutex);
+    leaver = std::move(next);
+}
 
 } // namespace
 
@@ -62,18 +70,22 @@ std::vector<WorkerPool::Letter> WorkerPool::takeLetters() {
 }
 
 int WorkerPool::threadsInProgram() {
-    return liveWorkerThreads;
+    const int count = liveWorkerThreads;
+    joinLeaverAndKeep({});
+    return count;
 }
 
 void WorkerPool::addThread() {
-    std::thread([pool = shared_from_this()] { pool->serve(); }).detach();
+    // The thread owns its own handle, which the caller's lock keeps it from until it is set.
+    const auto self = std::make_shared<std::jthread>();
+    *self = std::jthread([pool = shared_from_this(), self] { pool->serve(*self); });
     ++threads_;
     ++idleThreads_;
     ++liveWorkerThreads;
 }
 
 // One thread stays between jobs, which keeps the constants that Arb caches for each thread.
-void WorkerPool::serve() {
+void WorkerPool::serve(std::jthread& self) {
     std::unique_lock lock(mutex_);
     while (true) {
         changed_.wait(lock, [this] { return closed_ || waiting_ || idleThreads_ > 1; });
@@ -87,6 +99,7 @@ void WorkerPool::serve() {
         lock.lock();
         ++idleThreads_;
     }
+    joinLeaverAndKeep(std::move(self));
     --threads_;
     --liveWorkerThreads;
     changed_.notify_all();

@@ -6,6 +6,7 @@
 #include <condition_variable>
 #include <mutex>
 #include <string>
+#include <thread>
 #include <vector>
 
 namespace rootwalk::ui {
@@ -44,11 +45,12 @@ public:
     void post(Letter letter);
     std::vector<Letter> takeLetters();
 
+    /// Waits for those that are leaving, so 0 means that all have wholly ended.
     static int threadsInProgram();
 
 private:
     void addThread();
-    void serve();
+    void serve(std::jthread& self);
     void perform(const Task& task);
 
     std::mutex mutex_;

@@ -132,6 +132,24 @@ private slots:
         QCOMPARE(received, QList<int>({0, 9}));
     }
 
+    void aThreadCountsUntilItsOwnStorageIsFreed() {
+        static std::atomic<bool> isFreed;
+        struct SlowToFree {
+            ~SlowToFree() {
+                QThread::msleep(50);
+                isFreed = true;
+            }
+        };
+        {
+            JobRunner runner;
+            runner.start([](const Job&) { thread_local const SlowToFree storage; });
+            QTRY_VERIFY(!runner.isBusy());
+        }
+        while (JobRunner::anyThreadAlive())
+            QThread::yieldCurrentThread();
+        QVERIFY(isFreed);
+    }
+
     void reportsAnException() {
         JobRunner runner;
         const QSignalSpy failures(&runner, &JobRunner::failed);
