@@ -72,6 +72,16 @@ QRectF onPixels(const QRectF& rule, const QPainter& painter) {
     return toDevice.inverted().mapRect(QRectF(corner, size));
 }
 
+/// Painting a path writes to data that its copies share, and a box may be on two threads at once.
+/// Qt's own translated() still shares that data when the offset is zero.
+QPainterPath unsharedAt(const QPainterPath& shape, QPointF origin) {
+    QPainterPath own;
+    own.setFillRule(shape.fillRule());
+    own.addPath(shape);
+    own.translate(origin);
+    return own;
+}
+
 } // namespace
 
 Box Box::ofCharacter(char32_t character, Face face, int size) {
@@ -128,7 +138,7 @@ void Box::draw(QPainter& painter, QPointF origin, const QColor& colour) const {
     for (const QRectF& rule : rules)
         painter.fillRect(onPixels(rule.translated(origin), painter), colour);
     for (const QPainterPath& shape : shapes)
-        painter.fillPath(shape.translated(origin), colour);
+        painter.fillPath(unsharedAt(shape, origin), colour);
     painter.restore();
 }
 
