@@ -4,13 +4,13 @@
 #include "solvers/expression/printing.h"
 #include "ui/editor/formula_label.h"
 #include "ui/export/atomic_file.h"
+#include "ui/export/table_file.h"
 #include "ui/paper/paper_model.h"
 #include "ui/tables/table_writers.h"
 #include "ui/theme/look.h"
 
 #include <QBoxLayout>
 #include <QClipboard>
-#include <QFileDialog>
 #include <QGuiApplication>
 #include <QHeaderView>
 #include <QLabel>
@@ -128,7 +128,10 @@ QLayout* PaperDialog::makeButtons() {
     open_->setToolTip(tr("Open the selected row in the explorer."));
     setLook(open_, Look::Primary);
     connect(stop_, &QPushButton::clicked, &runner_, &JobRunner::requestStop);
-    connect(save_, &QPushButton::clicked, this, &PaperDialog::saveTables);
+    connect(save_, &QPushButton::clicked, this, [this] {
+        askForTableFile(this, tr("Save the tables"), "paper.tex",
+                        [this](const QString& path) { save(path); });
+    });
     connect(copy_, &QPushButton::clicked, this, [this] {
         QGuiApplication::clipboard()->setText(
             writeTables(paperTables(model_->rows()), TableFormat::Spreadsheet));
@@ -190,17 +193,10 @@ void PaperDialog::openCurrent() {
     emit chosen(state);
 }
 
-void PaperDialog::saveTables() {
-    const QString path =
-        QFileDialog::getSaveFileName(this, tr("Save the tables"), "paper.tex",
-                                     tr("LaTeX (*.tex);;Markdown (*.md);;CSV (*.csv)"));
-    if (path.isEmpty())
-        return;
-    const TableFormat format = path.endsWith(".csv")  ? TableFormat::Csv
-                               : path.endsWith(".md") ? TableFormat::Markdown
-                                                      : TableFormat::Latex;
+void PaperDialog::save(const QString& path) {
     try {
-        writeAtomically(path, writeTables(paperTables(model_->rows()), format).toUtf8());
+        writeAtomically(path,
+                        writeTables(paperTables(model_->rows()), tableFormatOf(path)).toUtf8());
         status_->setText(tr("Saved %1.").arg(path));
     } catch (const WriteError& error) {
         status_->setText(QString::fromUtf8(error.what()));

@@ -42,7 +42,7 @@ private:
     void showProgress();
     void showDetails();
     void openCurrent();
-    void saveTables();
+    void save(const QString& path);
 
     PaperModel* model_;
     QTableView* table_;

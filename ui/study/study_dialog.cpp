@@ -1,6 +1,7 @@
 #include "ui/study/study_dialog.h"
 
 #include "ui/export/atomic_file.h"
+#include "ui/export/table_file.h"
 #include "ui/panels/cell_view.h"
 #include "ui/panels/controls.h"
 #include "ui/panels/run_models.h"
@@ -104,6 +105,12 @@ StudyDialog::StudyDialog(DocumentState state, QWidget* parent)
     start();
 }
 
+// ~QDialog hides the fields, which then report what was typed, when the runner is already gone.
+StudyDialog::~StudyDialog() {
+    digits_->disconnect(this);
+    tolerance_->disconnect(this);
+}
+
 QLayout* StudyDialog::makeChoices() {
     problems_->addItems(
         {tr("The paper's equations"), tr("The paper's systems"), tr("A folder of documents…")});
@@ -149,6 +156,7 @@ QLayout* StudyDialog::makeButtons() {
     progress_->setAccessibleName(tr("Problems done"));
     copy_->setObjectName("copy");
     copy_->setToolTip(tr("Copy the study for a spreadsheet."));
+    save_->setObjectName("save");
     save_->setToolTip(tr("Save the study as LaTeX, CSV or Markdown."));
     setLook(save_, Look::Primary);
     connect(stop_, &QPushButton::clicked, &runner_, &JobRunner::cancel);
@@ -157,12 +165,8 @@ QLayout* StudyDialog::makeButtons() {
         QGuiApplication::clipboard()->setText(writeStudy(study_, TableFormat::Spreadsheet));
     });
     connect(save_, &QPushButton::clicked, this, [this] {
-        const QString path =
-            QFileDialog::getSaveFileName(this, tr("Save the study"), "study.tex",
-                                         tr("LaTeX (*.tex);;CSV (*.csv);;Markdown (*.md)"));
-        if (!path.isEmpty()) {
-            save(path);
-        }
+        askForTableFile(this, tr("Save the study"), "study.tex",
+                        [this](const QString& path) { save(path); });
     });
 
     auto* row = new QHBoxLayout;
@@ -186,10 +190,12 @@ void StudyDialog::chooseProblems() {
         return;
     }
     problems_->setCurrentIndex(lastProblems_);
-    const QString folder = QFileDialog::getExistingDirectory(this, tr("A folder of documents"));
-    if (!folder.isEmpty()) {
-        studyFolder(folder);
-    }
+    auto* chooser = new QFileDialog(this, tr("A folder of documents"));
+    chooser->setAttribute(Qt::WA_DeleteOnClose);
+    chooser->setFileMode(QFileDialog::Directory);
+    chooser->setOption(QFileDialog::ShowDirsOnly);
+    connect(chooser, &QFileDialog::fileSelected, this, &StudyDialog::studyFolder);
+    chooser->open();
 }
 
 void StudyDialog::studyFolder(const QString& path) {
@@ -259,11 +265,8 @@ void StudyDialog::showProgress() {
 }
 
 void StudyDialog::save(const QString& path) {
-    const TableFormat format = path.endsWith(".csv", Qt::CaseInsensitive)  ? TableFormat::Csv
-                               : path.endsWith(".md", Qt::CaseInsensitive) ? TableFormat::Markdown
-                                                                           : TableFormat::Latex;
     try {
-        writeAtomically(path, writeStudy(study_, format).toUtf8());
+        writeAtomically(path, writeStudy(study_, tableFormatOf(path)).toUtf8());
         status_->setText(tr("Saved %1.").arg(path));
     } catch (const WriteError& error) {
         status_->setText(QString::fromUtf8(error.what()));

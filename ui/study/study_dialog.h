@@ -23,6 +23,7 @@ class StudyDialog : public QDialog {
 
 public:
     explicit StudyDialog(DocumentState state, QWidget* parent = nullptr);
+    ~StudyDialog() override;
 
     /// Takes the methods from another state.
     void setDocument(DocumentState state);

@@ -1,8 +1,12 @@
 #include "tests/support/registry.h"
 #include "ui/study/study_dialog.h"
 
+#include <QComboBox>
+#include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
+#include <QPushButton>
+#include <QSpinBox>
 #include <QTemporaryDir>
 
 namespace rootwalk::ui {
@@ -70,6 +74,40 @@ private slots:
         finish(dialog);
         // 3/2 and then 17/12, where f is 1/144.
         QCOMPARE(dialog.study().rows.at(0).runs[0]->iterations, 2);
+    }
+
+    void mayBeDeletedWhileAFieldIsHalfTyped() {
+        for (const bool isDigits : {true, false}) {
+            StudyDialog dialog({.methods = {"newton"}});
+            dialog.show();
+            QVERIFY(QTest::qWaitForWindowActive(&dialog));
+            QLineEdit* field = isDigits ? dialog.findChild<QSpinBox*>()->findChild<QLineEdit*>()
+                                        : dialog.findChild<QLineEdit*>("tolerance");
+            field->setFocus();
+            field->selectAll();
+            QTest::keyClicks(field, "30");
+        }
+    }
+
+    void itsChoosersDoNotBlock() {
+        const QTemporaryDir folder;
+        writeFile(folder.filePath("a.rootwalk"), "equation = \"x^2 - 2\"\nx0 = 1\n");
+        StudyDialog dialog({.methods = {"newton"}});
+        const auto choose = [&dialog](const QString& path) {
+            auto* chooser = dialog.findChild<QFileDialog*>();
+            QVERIFY(chooser);
+            chooser->findChild<QLineEdit*>("fileNameEdit")->setText(path);
+            static_cast<QDialog*>(chooser)->accept();
+            QTRY_VERIFY(!dialog.findChild<QFileDialog*>());
+        };
+        QTest::keyClick(dialog.findChild<QComboBox*>(), Qt::Key_End);
+        choose(folder.path());
+        finish(dialog);
+        QCOMPARE(dialog.study().rows.size(), 1U);
+
+        dialog.findChild<QPushButton*>("save")->click();
+        choose(folder.filePath("study.CSV"));
+        QVERIFY(contentsOf(folder.filePath("study.CSV")).contains("total,1 solved"));
     }
 
     void explainsWhyItCannotRun() {
