@@ -31,7 +31,7 @@ std::vector<Move> ScalarStepperBase<T>::start() {
         samples.push_back(function_.sample(x));
         moves.push_back(describe(samples.back()));
     }
-    begin(samples);
+    begin(function_, samples);
     moves.back().bracket = bracket();
     return moves;
 }

@@ -23,7 +23,7 @@ public:
     Move advance() final;
 
 protected:
-    virtual void begin(Starts<T> starts) = 0;
+    virtual void begin(CountedFunction<T>& f, Starts<T> starts) = 0;
     virtual Sample<T> step(CountedFunction<T>& f, SketchRecorder<T>& sketch) = 0;
     virtual std::optional<Bracket> bracket() const = 0;
 
@@ -38,6 +38,11 @@ private:
 /// The two points as a Bracket, if f has a sign change or a zero between them.
 std::optional<Bracket> bracketOf(const Sample<Number>& a, const Sample<Number>& b);
 
+template <class T>
+std::optional<Bracket> bracketOf(const Sample<T>& a, const Sample<T>& b) {
+    return bracketOf({toNumber(a.x), toNumber(a.y)}, {toNumber(b.x), toNumber(b.y)});
+}
+
 /// Runs the iteration that `Make` builds from the starts.
 template <class T, class Make>
 class ScalarStepper final : public ScalarStepperBase<T> {
@@ -48,7 +53,9 @@ public:
 private:
     using Iteration = std::invoke_result_t<Make, Starts<T>>;
 
-    void begin(Starts<T> starts) override { iteration_.emplace(make_(starts)); }
+    void begin(CountedFunction<T>& /*f*/, Starts<T> starts) override {
+        iteration_.emplace(make_(starts));
+    }
 
     Sample<T> step(CountedFunction<T>& f, SketchRecorder<T>& sketch) override {
         return iteration_->advance(f, sketch);
@@ -57,7 +64,7 @@ private:
     std::optional<Bracket> bracket() const override {
         if constexpr (KeepsBracket<Iteration>) {
             const auto& [a, b] = iteration_->bracket();
-            return bracketOf({toNumber(a.x), toNumber(a.y)}, {toNumber(b.x), toNumber(b.y)});
+            return bracketOf(a, b);
         }
         return std::nullopt;
     }

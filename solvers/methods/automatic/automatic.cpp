@@ -10,49 +10,29 @@ namespace rootwalk {
 namespace {
 
 template <class T>
-class AutomaticStepper final : public Stepper {
+class AutomaticStepper final : public ScalarStepperBase<T> {
 public:
     explicit AutomaticStepper(const StepperSetup& setup)
-        : setup_(setup), function_(setup),
-          sketch_([this](const T& x) { return function_.peek(x); }) {}
-
-    std::vector<Move> start() override {
-        std::vector<Sample<T>> samples;
-        std::vector<Move> moves;
-        for (const Point& start : setup_.starts) {
-            samples.push_back(
-                function_.sample(fromNumber<T>(start.front(), setup_.precision.bits())));
-            moves.push_back(describe(samples.back()));
-        }
-        walk_.emplace(Prober<T>(function_, setup_), samples);
-        moves.back().bracket = bracket();
-        return moves;
-    }
-
-    Move advance() override { return describe(walk_->advance(sketch_)); }
+        : ScalarStepperBase<T>(setup, static_cast<int>(setup.starts.size())), setup_(setup) {}
 
 private:
-    std::optional<Bracket> bracket() const {
+    void begin(CountedFunction<T>& f, Starts<T> starts) override {
+        walk_.emplace(Prober<T>(f, setup_), starts);
+    }
+
+    Sample<T> step(CountedFunction<T>& /*f*/, SketchRecorder<T>& sketch) override {
+        return walk_->advance(sketch);
+    }
+
+    std::optional<Bracket> bracket() const override {
         if constexpr (!isComplexType<T>) {
-            if (const auto ends = walk_ ? walk_->bracket() : std::nullopt)
-                return bracketOf({toNumber(ends->a.x), toNumber(ends->a.y)},
-                                 {toNumber(ends->b.x), toNumber(ends->b.y)});
+            if (const auto ends = walk_->bracket())
+                return bracketOf(ends->a, ends->b);
         }
         return std::nullopt;
     }
 
-    Move describe(const Sample<T>& sample) {
-        return {.x = {toNumber(sample.x)},
-                .f = {toNumber(sample.y)},
-                .bracket = bracket(),
-                .sketch = sketch_.take(),
-                .evaluations = function_.evaluations(),
-                .fault = function_.takeFault()};
-    }
-
     StepperSetup setup_;
-    CountedFunction<T> function_;
-    SketchRecorder<T> sketch_;
     std::optional<std::conditional_t<isComplexType<T>, ComplexWalk<T>, RealWalk<T>>> walk_;
 };
 

@@ -59,10 +59,6 @@ private:
         "x_{n+1}",
         "f behaves like a power of the distance to the root, so interpolate that root of f.",
         R"(\text{the zero of the fitted power})"};
-    static constexpr StageText nudge{
-        "x_{n+1}",
-        "Smallest step: interpolation would land on an end, so step in from it by the tolerance.",
-        R"(\text{the nearer end} \pm \delta)"};
 
     struct Choice {
         T x;
@@ -85,7 +81,8 @@ private:
         if (lowest < target->x && target->x < highest)
             return *target;
         const T inside = target->x <= lowest ? lowest : highest;
-        return inside == newest_.x || inside == opposite_.x ? bisection() : Choice{inside, &nudge};
+        return inside == newest_.x || inside == opposite_.x ? bisection()
+                                                            : Choice{inside, &stepInFromEnd};
     }
 
     std::optional<Choice> interpolation() const {

@@ -74,10 +74,6 @@ private:
         R"(\frac{[a]\,[f(b)]\,[f(c)]}{([f(a)] - [f(b)])([f(a)] - [f(c)])})"
         R"( + \frac{[b]\,[f(a)]\,[f(c)]}{([f(b)] - [f(a)])([f(b)] - [f(c)])})"
         R"( + \frac{[c]\,[f(a)]\,[f(b)]}{([f(c)] - [f(a)])([f(c)] - [f(b)])})"};
-    static constexpr StageText nudge{
-        "x_{n+1}",
-        "Smallest step: interpolation would land on an end, so step in from it by the tolerance.",
-        R"(\text{the nearer end} \pm \delta)"};
 
     struct Choice {
         T x;
@@ -97,7 +93,7 @@ private:
         const T target = inverseQuadraticZero(newest_, opposite_, *dropped_);
         if (lowest <= target && target <= highest)
             return {target, &byParabola};
-        return {target < lowest ? lowest : highest, &nudge};
+        return {target < lowest ? lowest : highest, &stepInFromEnd};
     }
 
     Sample<T> newest_;

@@ -24,6 +24,11 @@ bool isInverseQuadraticMonotonic(const Sample<T>& newest, const Sample<T>& oppos
     return phi * phi < xi && (1.0 - phi) * (1.0 - phi) < 1.0 - xi;
 }
 
+inline constexpr StageText stepInFromEnd{
+    "x_{n+1}",
+    "Smallest step: interpolation would land on an end, so step in from it by the tolerance.",
+    R"(\text{the nearer end} \pm \delta)"};
+
 /// Two points at which f has opposite signs.
 template <Scalar T>
 struct Ends {
