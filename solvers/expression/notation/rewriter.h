@@ -7,7 +7,8 @@ namespace rootwalk::notation {
 
 /// Rewrites one side of an equation for muparser: it writes out the * of 2x and the brackets of
 /// sin 2x, and leaves precedence alone. It recurses only into brackets and functions, whose depth
-/// is limited. Its rules for functions are in rewriter_calls.cpp.
+/// is limited. Its rules for functions and numbers are in rewriter_calls.cpp and
+/// rewriter_numbers.cpp.
 class Rewriter {
 public:
     /// The tokens' words are split and their brackets are paired. There is at least one.
