@@ -52,6 +52,10 @@ double standInDouble(const BigReal& value) {
 /// Balls know nothing of infinities, so these follow the rules of double: ln 0, exp(−∞), atan ∞.
 BigReal limitingValue(const Instruction& instruction, const BigReal& a, const BigReal& b,
                       long bits) {
+    // Its double comes from here, so asking for that would never end.
+    if (instruction.op == Op::Polygamma) {
+        return BigReal(notANumber(bits));
+    }
     const double limit = operate(instruction, standInDouble(a), standInDouble(b));
     const bool hasInfinity = !a.ball().isFinite() || !b.ball().isFinite();
     if (!std::isfinite(limit) || (hasInfinity && limit == 0)) {

@@ -1,3 +1,4 @@
+#include "solvers/expression/model.h"
 #include "tests/support/registry.h"
 #include "tests/support/solving.h"
 
@@ -162,6 +163,19 @@ private slots:
         QCOMPARE(
             statusUnder(equationFrom("z^4 + 1", "0.35+0.15*i", "0.2+0.85*i"), "fdwfm", "1e-3", ""),
             "stalled");
+    }
+
+    void aDerivativeWithoutAValueEndsTheRun() {
+        for (const char* equation : {"1/gamma(x)", "gamma(x) - 2", "digamma(x)", "digamma(z)"}) {
+            for (const int digits : {0, 40}) {
+                const Problem problem = makeProblem(equationFrom(equation, "-1", "-2", digits));
+                for (const Tape* tape :
+                     {&problem.model->derivative, &problem.model->secondDerivative})
+                    QVERIFY(
+                        !isFinite(evaluateAt(*tape, {-1.0}, problem.domain, problem.precision)));
+                QVERIFY(!solve(problem, findMethod("halley", false)).converged());
+            }
+        }
     }
 
     void aSlopeLostInRoundingIsExplained() {
