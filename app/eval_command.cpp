@@ -30,13 +30,7 @@ Problem problemAtPoint(const Arguments& arguments) {
     // A second start would otherwise be searched for, which can take long at a high precision.
     if (coordinates.size() == 1 && std::ranges::count_if(text.equations, std::not_fn(isBlank)) == 1)
         text.x1 = text.x0;
-    try {
-        return makeProblem(text);
-    } catch (const InputError& error) {
-        if (error.place().field != Field::FirstStart)
-            throw;
-        throw InputError(std::string("In --at: ") + error.what());
-    }
+    return makeProblem(text, {}, {.first = "point in --at"});
 }
 
 PointValues valuesAtStart(const Problem& problem) {

@@ -25,13 +25,7 @@ Problem problemOnRegion(const Arguments& arguments) {
     if (std::ranges::count_if(text.equations, std::not_fn(isBlank)) > 1)
         throw InputError("roots takes a single equation, and this is a system.");
     std::tie(text.x0, text.x1) = *corners;
-    try {
-        return makeProblem(text);
-    } catch (const InputError& error) {
-        if (error.place().field != Field::FirstStart && error.place().field != Field::SecondStart)
-            throw;
-        throw InputError(std::string("In --in: ") + error.what());
-    }
+    return makeProblem(text, {}, {"first value of --in", "second value of --in"});
 }
 
 QJsonObject surveyJson(const Problem& problem, const RootSurvey& survey) {

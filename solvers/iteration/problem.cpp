@@ -9,6 +9,7 @@ namespace rootwalk {
 namespace {
 
 struct TypedStart {
+    std::string name;
     Place place;
     std::optional<Expression> value;
 };
@@ -33,12 +34,12 @@ Expression readSetting(std::string_view text, const std::string& what, Place pla
     }
 }
 
-TypedStart readStart(std::string_view text, Field field, std::size_t index = 0) {
+TypedStart readStart(std::string_view text, const std::string& name, Field field,
+                     std::size_t index = 0) {
     const Place place{field, index, 0, text.size()};
     if (withoutSpaces(text).empty())
-        return {place, std::nullopt};
-    return {place, readSetting(text, field == Field::FirstStart ? "the start" : "the second start",
-                               place)};
+        return {name, place, std::nullopt};
+    return {name, place, readSetting(text, "the " + name, place)};
 }
 
 /// A point may be written with or without brackets around it.
@@ -54,9 +55,11 @@ std::vector<std::string> coordinatesOf(std::string_view text) {
     return items;
 }
 
-std::vector<TypedStart> readStarts(const ProblemText& text, std::size_t unknowns) {
+std::vector<TypedStart> readStarts(const ProblemText& text, std::size_t unknowns,
+                                   const StartNames& names) {
     if (unknowns == 1)
-        return {readStart(text.x0, Field::FirstStart), readStart(text.x1, Field::SecondStart)};
+        return {readStart(text.x0, names.first, Field::FirstStart),
+                readStart(text.x1, names.second, Field::SecondStart)};
     if (!withoutSpaces(text.x1).empty())
         throw InputError("A system takes one start, x0, with a number for each unknown.",
                          {Field::SecondStart, 0, 0, text.x1.size()});
@@ -65,12 +68,12 @@ std::vector<TypedStart> readStarts(const ProblemText& text, std::size_t unknowns
                                                : coordinatesOf(text.x0);
     if (items.size() != unknowns)
         throw InputError("The system has " + counted(unknowns, "equation") + " and " +
-                             counted(unknowns, "unknown") + ", but the start has " +
+                             counted(unknowns, "unknown") + ", but the " + names.first + " has " +
                              counted(items.size(), "number") + ".",
                          {.field = Field::FirstStart});
     std::vector<TypedStart> starts;
     for (std::size_t index = 0; index < unknowns; ++index)
-        starts.push_back(readStart(items[index], Field::FirstStart, index));
+        starts.push_back(readStart(items[index], names.first, Field::FirstStart, index));
     return starts;
 }
 
@@ -79,7 +82,8 @@ std::optional<Number> valueOf(const TypedStart& start, const Problem& problem) {
         return std::nullopt;
     const Number value = evaluateConstant(*start.value, problem.domain, problem.precision);
     if (!value.isFinite())
-        throw InputError("A start must be a finite number within the range of the precision.",
+        throw InputError("The " + start.name +
+                             " must be a finite number within the range of the precision.",
                          start.place);
     return value;
 }
@@ -119,7 +123,7 @@ ParameterValues readParameters(const ProblemText& text, const std::vector<std::s
 
 } // namespace
 
-Problem makeProblem(const ProblemText& text, const std::stop_token& stop) {
+Problem makeProblem(const ProblemText& text, const std::stop_token& stop, const StartNames& names) {
     if (text.precision.digits() < 1 || text.precision.digits() > Precision::maxDigits)
         throw InputError("The precision must be from 1 to 100,000 digits.", {Field::Rule, 4});
     ReadOptions options{.unknowns = text.unknowns};
@@ -127,7 +131,7 @@ Problem makeProblem(const ProblemText& text, const std::stop_token& stop) {
         options.parameters.push_back(parameter.first);
     Equations equations = readEquations(text.equations, options);
     ParameterValues parameters = readParameters(text, equations.parameters);
-    const std::vector<TypedStart> starts = readStarts(text, equations.unknowns.size());
+    const std::vector<TypedStart> starts = readStarts(text, equations.unknowns.size(), names);
 
     const bool hasComplexStart = std::ranges::any_of(starts, [](const TypedStart& start) {
         return start.value && containsImaginaryUnit(*start.value);

@@ -62,7 +62,14 @@ struct Problem {
     std::vector<Note> notes;
 };
 
+/// What a complaint calls x0 and x1, after "the", since they also serve as points and corners.
+struct StartNames {
+    std::string first = "start";
+    std::string second = "second start";
+};
+
 /// Reads and checks everything, and chooses missing starts. Throws InputError.
-Problem makeProblem(const ProblemText& text, const std::stop_token& stop = {});
+Problem makeProblem(const ProblemText& text, const std::stop_token& stop = {},
+                    const StartNames& names = {});
 
 } // namespace rootwalk

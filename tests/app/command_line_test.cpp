@@ -76,7 +76,12 @@ private slots:
         row("solve --file a --example T1.1", "not both");
         row("eval x", "--at");
         row("eval x+y x-y --at 1,", "each unknown");
+        row("eval x --at 1+", "Cannot read the point in --at.");
+        row("eval x --at 1/0", "The point in --at must be a finite");
+        row("eval x+y x-y --at 1", "the point in --at has 1 number");
         row("roots x", "--in");
+        row("roots x --in 1+,2", "Cannot read the first value of --in.");
+        row("roots x --in 1,1/0", "The second value of --in must be a finite");
         row("roots x+y x-y --in 0,1", "single equation");
         row("paper --table 8", "1 to 7");
         row("methods newton", "only options");
