@@ -14,6 +14,7 @@ class BallFunction {
 public:
     BallFunction(const Model& model, long bits) : model_(&model), bits_(bits) {}
 
+    const Model& model() const { return *model_; }
     long bits() const { return bits_; }
 
     Ball value(const Ball& x) { return evaluate(value_, model_->function, x); }

@@ -1,6 +1,7 @@
 #include "solvers/evidence/crossing.h"
 
 #include "solvers/evidence/ball_function.h"
+#include "solvers/evidence/hole.h"
 #include "solvers/numbers/sizes.h"
 
 #include <algorithm>
@@ -9,6 +10,8 @@ namespace rootwalk {
 namespace {
 
 constexpr int crossingHalvings = 192;
+/// Enough rounds of those halvings to see a jump as small as the least double.
+constexpr int crossingRounds = 7;
 
 struct CertainSample {
     RealBall x;
@@ -32,10 +35,10 @@ public:
             return {};
 
         Magnitude heightHalfway;
-        for (int halvings = 0; halvings < crossingHalvings; ++halvings) {
+        for (; halvings_ < crossingHalvings; ++halvings_) {
             if (stop.stop_requested())
                 return {};
-            if (halvings == crossingHalvings / 2)
+            if (halvings_ == crossingHalvings / 2)
                 heightHalfway = height();
             const CertainSample inner = sampleInside();
             if (inner.y.isExactlyZero())
@@ -48,6 +51,12 @@ public:
         }
         return classify(heightHalfway);
     }
+
+    /// False if f's sign was lost in rounding before the last halving.
+    bool isFullyNarrowed() const { return halvings_ == crossingHalvings; }
+    RealBall interval() const { return RealBall::hull(a_.x, b_.x); }
+    /// What is left, with the bits to narrow it as much again.
+    SignChange remainder() const { return {f_.model(), toNumber(a_.x), toNumber(b_.x)}; }
 
 private:
     static long bitsToResolve(const Number& a, const Number& b) {
@@ -101,7 +110,7 @@ private:
     Magnitude height() const { return std::max(a_.y.magnitude(), b_.y.magnitude()); }
 
     Crossing classify(Magnitude heightHalfway) {
-        const RealBall whole = RealBall::hull(a_.x, b_.x);
+        const RealBall whole = interval();
         Crossing crossing = found(Crossing::Kind::Root, whole);
         if (f_.regularityOver(whole) != Regularity::Unknown)
             crossing.root.provedRadius = whole.radius();
@@ -117,13 +126,33 @@ private:
     BallFunction<RealBall> f_;
     CertainSample a_;
     CertainSample b_;
+    int halvings_ = 0;
 };
+
+bool isUnprovedRoot(const Crossing& crossing) {
+    return crossing.kind == Crossing::Kind::Root && !crossing.root.provedRadius;
+}
 
 } // namespace
 
 Crossing narrowCrossing(const Model& model, const Number& a, const Number& b,
                         const std::stop_token& stop) {
-    return SignChange(model, a, b).narrow(stop);
+    SignChange change(model, a, b);
+    Crossing crossing = change.narrow(stop);
+    // Where f may not be continuous, a falling |f| can still end in a tiny jump or a hole.
+    for (int round = 1; round < crossingRounds && isUnprovedRoot(crossing); ++round) {
+        SignChange closer = change.remainder();
+        const Crossing found = closer.narrow(stop);
+        if (stop.stop_requested())
+            return {};
+        if (!closer.isFullyNarrowed())
+            break;
+        change = std::move(closer);
+        crossing = found;
+    }
+    if (isUnprovedRoot(crossing) && hasHoleIn(model, change.interval()))
+        crossing.kind = Crossing::Kind::Gap;
+    return crossing;
 }
 
 } // namespace rootwalk

@@ -1,5 +1,6 @@
 #include "solvers/evidence/difficult_root.h"
 
+#include "solvers/evidence/hole.h"
 #include "solvers/numbers/sizes.h"
 
 #include <algorithm>
@@ -62,6 +63,8 @@ struct Flank {
     Kind kind = Kind::Other;
     double power = 0;
     Magnitude height;
+    /// From the supposed root to where the height was measured.
+    Magnitude reach;
 };
 
 /// Looks as close to x as f's leading digits can still be trusted.
@@ -83,7 +86,8 @@ Flank examineFlank(BallFunction<Ball>& f, const Ball& x, double side, Magnitude 
             (law.power * law.newtonStep - offset).magnitude() < 0.5 * offset.magnitude();
         if (!law.vanishes() || !pointsAtX)
             break;
-        return {Flank::Kind::Vanishing, toNumber(law.power).real(), value.magnitude()};
+        return {Flank::Kind::Vanishing, toNumber(law.power).real(), value.magnitude(),
+                offset.magnitude()};
     }
     return {};
 }
@@ -183,9 +187,12 @@ std::optional<Root> examineZero(BallFunction<Ball>& f, Ball x, Magnitude scale, 
         return std::nullopt;
     if constexpr (std::same_as<Ball, RealBall>)
         root.provedRadius = proveBySignChange(f, x, size);
-    const bool isNearMiss =
-        !root.provedRadius && !value.containsZero() && f.slope(x).containsZero();
-    return isNearMiss ? std::nullopt : std::optional(root);
+    if (root.provedRadius)
+        return root;
+    const bool isNearMiss = !value.containsZero() && f.slope(x).containsZero();
+    if (isNearMiss || hasHoleIn(f.model(), x.widened(std::max(left.reach, right.reach))))
+        return std::nullopt;
+    return root;
 }
 
 template std::optional<RealBall> followToZero(BallFunction<RealBall>&, RealBall,

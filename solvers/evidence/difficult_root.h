@@ -12,8 +12,8 @@ namespace rootwalk {
 template <class Ball>
 std::optional<Ball> followToZero(BallFunction<Ball>& f, Ball x, const std::stop_token& stop);
 
-/// Whether f really vanishes at such a point, and how. An asymptote, a jump or a near miss can
-/// also look like zero, so it examines f on both sides. `scale` is the size of the starts.
+/// Whether f really vanishes at such a point, and how. An asymptote, a jump, a hole or a near miss
+/// can also look like zero, so it examines f on both sides. `scale` is the size of the starts.
 template <class Ball>
 std::optional<Root> examineZero(BallFunction<Ball>& f, Ball x, Magnitude scale, long workingBits);
 

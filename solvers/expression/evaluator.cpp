@@ -237,10 +237,15 @@ std::optional<Undefined> Evaluator<T>::whyUndefined() const {
     std::span<const std::uint32_t> suspects = tape_->outputs;
     std::array<std::uint32_t, 3> storage{};
     const Instruction* culprit = nullptr;
+    bool mayBeAvoided = false;
     for (auto found = std::ranges::find_if(suspects, isUndefined); found != suspects.end();
          found = std::ranges::find_if(suspects, isUndefined)) {
         culprit = &tape_->instructions[*found];
         suspects = operandsThatCount(*culprit, slots_, storage);
+        if (culprit->op == Op::Select) {
+            const T& condition = slots_[culprit->operands[0]];
+            mayBeAvoided = mayBeAvoided || (isFiniteValue(condition) && !truthOfSlot(condition));
+        }
     }
     if (culprit == nullptr) {
         return std::nullopt;
@@ -252,7 +257,8 @@ std::optional<Undefined> Evaluator<T>::whyUndefined() const {
     const ComplexBall b = slotAsBall(slots_[culprit->operands[1]], bits_ + 64);
     const bool isOverflow = hasFiniteValue(*culprit, a, b, isComplexType<T>);
     return Undefined{culprit->op, isOverflow,
-                     !isComplexType<T> && !isOverflow && hasFiniteValue(*culprit, a, b, true)};
+                     !isComplexType<T> && !isOverflow && hasFiniteValue(*culprit, a, b, true),
+                     mayBeAvoided};
 }
 
 template <class T>

@@ -24,6 +24,8 @@ struct Undefined {
     bool isOverflow = false;
     /// The operation has a value in complex numbers, as the square root of −1 has.
     bool hasComplexValue = false;
+    /// Over a ball, it lies in a branch that some points may not take.
+    bool mayBeAvoided = false;
 };
 
 /// Runs a tape on double, Complex, BigReal, BigComplex, RealBall or ComplexBall. Literals and
