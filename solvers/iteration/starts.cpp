@@ -7,6 +7,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
+#include <span>
 
 namespace rootwalk {
 namespace {
@@ -23,12 +25,30 @@ double gridPointBeside(double value, double spacing, int side) {
     return (side < 0 ? std::floor(position) : std::ceil(position)) * spacing;
 }
 
+/// Work is counted in operations and not in seconds, so that the same text gets the same starts.
+constexpr double startSearchOperations = 2e7;
+
+/// Roughly what one evaluation of f costs, in operations on doubles.
+double operationsIn(const Tape& tape, Domain domain) {
+    constexpr double throughArbCost = 1000;
+    double operations = 0;
+    for (const Instruction& instruction : std::span(tape.instructions).subspan(tape.firstVarying)) {
+        const Op op = instruction.op;
+        const bool isSpecial = op == Op::Erf || op == Op::Erfc || op == Op::Gamma;
+        const bool needsArb = op == Op::Polygamma || (isSpecial && domain == Domain::Complex);
+        operations += needsArb ? throughArbCost : 1;
+    }
+    return operations;
+}
+
 /// Works in double on a copy of the problem, whatever the problem's precision.
 class StartChooser {
 public:
     StartChooser(const Problem& problem, std::stop_token stop)
         : trial_{.model = problem.model, .domain = problem.domain}, precision_(problem.precision),
-          stop_(std::move(stop)) {}
+          stop_(std::move(stop)),
+          evaluationsLeft_(startSearchOperations /
+                           std::max(operationsIn(problem.model->function, problem.domain), 1.0)) {}
 
     /// Uneven, since so many problems are singular where their unknowns are equal or zero.
     Number plainNumber(std::size_t index) const {
@@ -50,14 +70,15 @@ public:
 
     /// Near the root that the automatic method finds from these starts, or else the starts.
     std::vector<Point> nearRootFrom(const std::vector<Point>& plain) {
-        const Run search = run("auto", {plain.front()}, defaultIterationLimit);
+        const Run search = run("auto", {plain.front()}, [](const Run&) { return false; });
         if (!search.converged())
             return plain;
         const Root& root = *search.verdict->root;
         const double size = norm(root.point).toDouble();
         double spacing = roundSpacing(size > 0 && size < 0.05 ? size : std::max(size / 2, 1.0));
         constexpr int maxTrials = 24;
-        for (int trial = 0; trial < maxTrials && !stop_.stop_requested(); ++trial) {
+        for (int trial = 0; trial < maxTrials && evaluationsLeft_ > 0 && !stop_.stop_requested();
+             ++trial) {
             for (const int side : {-1, 1}) {
                 std::vector<Point> starts = around(root, spacing, side);
                 if (bracketIfPossible(starts, root) && leadTo(starts, root))
@@ -115,10 +136,24 @@ private:
         return evaluateAt(trial_.model->derivative, {x}, trial_.domain, {}).front();
     }
 
-    Run run(std::string_view method, const std::vector<Point>& starts, int iterations) {
+    /// A verdict costs far more than the steps, so a run is stopped once it has shown enough.
+    Run run(std::string_view method, const std::vector<Point>& starts,
+            const std::function<bool(const Run&)>& hasShownEnough) {
+        constexpr double evaluationsInFailure = 1000;
+        std::stop_source enough;
+        const std::stop_callback passOn(stop_, [&enough] { enough.request_stop(); });
+        const auto spentBy = [](const Run& any) {
+            return static_cast<double>(any.evaluations.total());
+        };
         trial_.starts = starts;
-        trial_.rule.iterationLimit = iterations;
-        return solve(trial_, findMethod(method, trial_.model->isSystem()), stop_);
+        Run ended = solve(trial_, findMethod(method, trial_.model->isSystem()), enough.get_token(),
+                          [&](const Run& soFar) {
+                              if (spentBy(soFar) > evaluationsLeft_ || hasShownEnough(soFar))
+                                  enough.request_stop();
+                          });
+        const bool failed = !ended.converged() && !enough.stop_requested();
+        evaluationsLeft_ -= spentBy(ended) + (failed ? evaluationsInFailure : 0);
+        return ended;
     }
 
     /// x₀ is to the given side. x₁ is across the root if f changes sign there, and otherwise
@@ -153,14 +188,16 @@ private:
 
     /// Whether both a tangent and a chord method head for the root without straying.
     bool leadTo(const std::vector<Point>& starts, const Root& root) {
-        constexpr int trialIterations = 6;
+        constexpr std::size_t trialIterations = 6;
         const Magnitude reach =
             std::max(distance(starts.front(), root.point), distance(starts.back(), root.point));
+        const auto staysNear = [&](const auto& step) {
+            return distance(step->x, root.point) <= 1.01 * reach && isFinite(step->f);
+        };
         return std::ranges::all_of(std::array{"newton", "fdwfm"}, [&](std::string_view method) {
-            const Run trial = run(method, starts, trialIterations);
-            const auto staysNear = [&](const auto& step) {
-                return distance(step->x, root.point) <= 1.01 * reach && isFinite(step->f);
-            };
+            const Run trial = run(method, starts, [&](const Run& soFar) {
+                return soFar.iterations() == trialIterations || !staysNear(soFar.steps.back());
+            });
             const bool isSimple = root.multiplicity == 1;
             return std::ranges::all_of(trial.steps, staysNear) && trial.iterations() > 0 &&
                    (trial.converged() ||
@@ -171,6 +208,7 @@ private:
     Problem trial_;
     Precision precision_;
     std::stop_token stop_;
+    double evaluationsLeft_;
 };
 
 } // namespace

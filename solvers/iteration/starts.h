@@ -10,7 +10,7 @@ namespace rootwalk {
 using GivenStarts = std::vector<std::optional<Number>>;
 
 /// Fills in the problem's starts. Missing ones are short decimals, from which the methods reach a
-/// root if one can be found.
+/// root if a search of bounded cost can find one.
 void chooseStarts(Problem& problem, const GivenStarts& given, const std::stop_token& stop);
 
 } // namespace rootwalk

@@ -2,6 +2,8 @@
 #include "tests/support/registry.h"
 #include "tests/support/solving.h"
 
+#include <ctime>
+
 namespace rootwalk::test {
 
 class DriverTest : public QObject {
@@ -115,6 +117,19 @@ private slots:
         for (const char* equation :
              {"x^3 - 6*x^2 + 11*x - 6", "x^3 - x", "sin(20*x)", "(x - 1)*(x - 1.01)"})
             QVERIFY2(exploreText(equationFrom(equation), "bisection").run.converged(), equation);
+    }
+
+    void choosingStartsCostsAboutAsMuchAsARun() {
+        QString equation = "-1";
+        for (int term = 1; equation.size() < 9600; ++term)
+            equation += QString("+sin(%1z)").arg(term);
+        const auto ticksToSolve = [&](const char* x0, const char* x1) {
+            const std::clock_t before = std::clock();
+            exploreText(equationFrom(equation, x0, x1), "fdwfm");
+            return std::clock() - before;
+        };
+        // A verdict on every trial would make it 60 times.
+        QVERIFY(ticksToSolve("", "") < 15 * ticksToSolve("1", "1.25"));
     }
 
     void aMissingEndIsChosenToMakeABracket() {
