@@ -75,6 +75,13 @@ private slots:
             << QStringList{"sin(1e300 x) - 2", "--bracket", "1,2", "--method", "brent",
                            "--digits",         "1000"}
             << "no_bracket";
+        const QStringList largest{"--digits", "10000", "--max-iter", "100000", "--method"};
+        QTest::newRow("huge argument, no start")
+            << QStringList("sin(1e300 x)") + largest + QStringList("newton") << "converged";
+        QTest::newRow("huge power, no start")
+            << QStringList("x^(10^9)") + largest + QStringList("auto") << "converged";
+        QTest::newRow("tower, no start")
+            << QStringList("exp(exp(exp(x)))") + largest + QStringList("newton") << "diverged";
         QTest::newRow("most iterations")
             << QStringList{"x^2+1", "--x0", "0.3", "--method", "newton", "--max-iter", "100000"}
             << "max_iterations";
