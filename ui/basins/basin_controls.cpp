@@ -10,6 +10,7 @@
 #include "ui/panels/controls.h"
 #include "ui/views/figure_view.h"
 #include "ui/views/geometry_pane.h"
+#include "ui/views/option_strip.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -22,12 +23,11 @@ namespace rootwalk::ui {
 BasinControls::BasinControls(Document& document, GeometryPane& pane)
     : document_(document), pane_(pane), layer_(new BasinLayer(pane.figureView())),
       comparison_(new BasinComparison(pane)),
-      action_(new QAction(tr("&Basins of Attraction"), this)), switch_(new QCheckBox(tr("Basins"))),
+      action_(new QAction(tr("&Basins of Attraction"), this)),
       sideBySide_(new QCheckBox(tr("Side by side"))), offsetLabel_(new FormulaLabel),
       offset_(new NumberField), limit_(new QSpinBox), status_(plainLabel({}, Look::Muted)),
       stop_(quietButton(tr("Stop"), tr("Keep the picture as it is"), Look::Link)) {
     layOut();
-    pane.addOption(switch_);
     pane.addFooter(this);
     pane.showPage(comparison_);
     pane.showPage(nullptr);
@@ -59,8 +59,6 @@ void BasinControls::layOut() {
         control->setAccessibleName(title);
         control->setToolTip(asToolTip(tip));
     };
-    describe(switch_, "basins", switch_->text(),
-             tr("Colour each start by the root that it reaches"));
     describe(sideBySide_, "basinsSideBySide", sideBySide_->text(),
              tr("Compare the basins of the ticked methods"));
     describe(offset_, "basinOffset", tr("Offset of the second start"),
@@ -73,17 +71,15 @@ void BasinControls::layOut() {
              tr("The share of the starts in view that reach a root, and their mean iterations and "
                 "evaluations. Point at a start to see its orbit, and click to take it."));
     offsetLabel_->setToolTip(offset_->toolTip());
-    for (QCheckBox* box : {switch_, sideBySide_}) {
-        setLook(box, Look::Muted);
-        box->setFocusPolicy(Qt::TabFocus);
-    }
+    setLook(sideBySide_, Look::Muted);
+    sideBySide_->setFocusPolicy(Qt::TabFocus);
     offsetLabel_->setPixelSize(15);
-    offset_->setFixedWidth(72);
+    offset_->setFixedWidth(58);
     limit_->setRange(1, maxIterationLimit);
     limit_->setSingleStep(10);
     limit_->setKeyboardTracking(false);
     limit_->setButtonSymbols(QAbstractSpinBox::NoButtons);
-    limit_->setFixedWidth(60);
+    limit_->setFixedWidth(48);
     status_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     stop_->hide();
 
@@ -92,9 +88,9 @@ void BasinControls::layOut() {
     news->addWidget(stop_);
     auto* settings = new QHBoxLayout;
     settings->setSpacing(6);
-    settings->addWidget(plainLabel(tr("Iteration limit"), Look::Muted));
+    settings->addWidget(plainLabel(tr("Limit"), Look::Muted));
     settings->addWidget(limit_);
-    settings->addSpacing(10);
+    settings->addSpacing(2);
     // Formulas are centred on their boxes, and this one has only subscripts.
     auto* lowered = new QVBoxLayout;
     lowered->setContentsMargins(0, 4, 0, 0);
@@ -104,7 +100,7 @@ void BasinControls::layOut() {
     settings->addStretch();
     settings->addWidget(sideBySide_);
     auto* rows = new QVBoxLayout(this);
-    rows->setContentsMargins(22, 0, 18, 6);
+    rows->setContentsMargins(14, 0, 12, 6);
     rows->setSpacing(4);
     rows->addLayout(news);
     rows->addLayout(settings);
@@ -114,7 +110,9 @@ void BasinControls::connectControls() {
     action_->setObjectName("showBasins");
     action_->setCheckable(true);
     action_->setShortcut(Qt::CTRL | Qt::Key_B);
-    connect(switch_, &QCheckBox::clicked, action_, &QAction::trigger);
+    action_->setIconText(tr("Basins"));
+    action_->setToolTip(tr("Colour each start by the root that it reaches"));
+    pane_.options().addSwitch(action_);
     connect(action_, &QAction::triggered, this, [this](bool checked) {
         document_.look([&](ViewState& view) { view.basins.shown = checked; });
     });
@@ -154,10 +152,9 @@ void BasinControls::refresh() {
     const ViewState& view = document_.state().view;
     const Solution& solution = pane_.solution();
     const bool isOffered = hasPlaceForBasins(solution, pane_.kind());
-    switch_->setVisible(isOffered);
+    pane_.options().setProminent(action_, pane_.kind() == FigureKind::Plane);
     action_->setEnabled(isOffered);
     action_->setChecked(view.basins.shown);
-    switch_->setChecked(view.basins.shown);
     setVisible(isOffered && view.basins.shown);
     sideBySide_->setChecked(view.basins.sideBySide);
     if (limit_->value() != view.basins.iterationLimit) {

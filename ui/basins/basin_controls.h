@@ -54,7 +54,6 @@ private:
     BasinLayer* layer_;
     BasinComparison* comparison_;
     QAction* action_;
-    QCheckBox* switch_;
     QCheckBox* sideBySide_;
     FormulaLabel* offsetLabel_;
     NumberField* offset_;

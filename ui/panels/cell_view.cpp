@@ -182,6 +182,7 @@ void CellView::sizeColumns() {
             setColumnWidth(column, width);
     }
     header_->setHeadings(std::move(headings));
+    emit columnsLeftOut(static_cast<int>(std::ranges::count(widths, 0)));
 }
 
 /// Gives columns no width until the rest fit, unless they never would.

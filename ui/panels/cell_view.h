@@ -27,6 +27,8 @@ signals:
     /// By a click, or the up and down keys.
     void rowChosen(int row);
     void copyRequested();
+    /// How many columns there is no room for, whenever they are sized.
+    void columnsLeftOut(int count);
 
 protected:
     void paintEvent(QPaintEvent* event) override;

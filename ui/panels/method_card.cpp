@@ -17,6 +17,14 @@ namespace {
 
 constexpr int cardWidth = 440;
 
+QString cardTitle(const MethodList::Row& row) {
+    if (row.isFormula || !row.info || row.info->longName.empty())
+        return row.name;
+    // The long name is written for the middle of a sentence.
+    const QString name = QString::fromStdString(row.info->longName);
+    return name.left(1).toUpper() + name.mid(1);
+}
+
 QString cardFigures(const MethodInfo& info) {
     QStringList parts;
     if (info.order)
@@ -55,9 +63,7 @@ MethodCard::MethodCard(const MethodList::Row& row, const QList<QAction*>& action
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(18, 14, 18, 14);
     layout->setSpacing(4);
-    const bool hasLongName = row.info && !row.info->longName.empty();
-    addParagraph(*layout, {}, hasLongName ? QString::fromStdString(row.info->longName) : row.name,
-                 Look::Title);
+    addParagraph(*layout, {}, cardTitle(row), Look::Title);
     if (row.info)
         addParagraph(*layout, {}, cardFigures(*row.info), Look::Muted);
     addParagraph(*layout, {}, row.obstacle, Look::Warning);

@@ -1,6 +1,7 @@
 #include "ui/panels/run_models.h"
 
 #include "ui/panels/controls.h"
+#include "ui/working/verdict_text.h"
 
 #include <algorithm>
 
@@ -16,6 +17,17 @@ const Column& CellModel::columnAt(int column) const {
 
 std::string CellModel::methodAt(int /*row*/) const {
     return {};
+}
+
+std::vector<int> CellModel::dispensableColumns() const {
+    const auto dispensability = [this](int column) { return columnAt(column).dispensability; };
+    std::vector<int> columns;
+    for (int column = 0; column < columnCount(); ++column) {
+        if (dispensability(column) > 0)
+            columns.push_back(column);
+    }
+    std::ranges::stable_sort(columns, std::greater(), dispensability);
+    return columns;
 }
 
 int CellModel::rowCount(const QModelIndex& parent) const {
@@ -69,6 +81,7 @@ void CellModel::assign(std::vector<Column> columns, std::size_t rows, CellSource
         rows_ = count;
         endRemoveRows();
     }
+    columns_ = std::move(columns);
     cells_ = std::move(cells);
     if (rows_ > 0)
         emit dataChanged(index(0, 0), index(rows_ - 1, columnCount() - 1));
@@ -85,28 +98,15 @@ void IterationModel::show(const Solution& solution, const ViewState& view) {
     view_ = view;
     const Result* result = solution.selected(view);
     if (!result) {
-        stepColumns_.clear();
         assign({}, 0, {});
         return;
     }
     const auto columns = iterationColumns(*solution.problem, *result, view);
-    stepColumns_ = columns;
     // The copy of the solution keeps the result alive.
     assign({columns.begin(), columns.end()}, result->run.steps.size(),
            [solution, result, columns](std::size_t row, std::size_t column) {
                return iterationCell(*result, row, columns[column]);
            });
-}
-
-std::vector<int> IterationModel::dispensableColumns() const {
-    std::vector<int> columns;
-    for (const StepQuantity quantity :
-         {StepQuantity::Acoc, StepQuantity::Length, StepQuantity::Coc, StepQuantity::Evaluations}) {
-        const auto found = std::ranges::find(stepColumns_, quantity, &StepColumn::quantity);
-        if (found != stepColumns_.end())
-            columns.push_back(static_cast<int>(found - stepColumns_.begin()));
-    }
-    return columns;
 }
 
 std::function<Table()> IterationModel::tableMaker() const {
@@ -140,7 +140,7 @@ QString ComparisonModel::explain(int row, int column) const {
     const Result* result = resultAt(row);
     if (!result || !result->run.verdict || !std::holds_alternative<QString>(cellAt(row, column)))
         return CellModel::explain(row, column);
-    return QString::fromStdString(result->run.verdict->message + " " + result->analysis.remark);
+    return describeVerdict(*result);
 }
 
 } // namespace rootwalk::ui

@@ -20,7 +20,7 @@ public:
     /// The id of the method whose marker goes before the row, if any.
     virtual std::string methodAt(int row) const;
     /// The columns that a narrow view may leave out, the least missed first.
-    virtual std::vector<int> dispensableColumns() const { return {}; }
+    std::vector<int> dispensableColumns() const;
     /// Makes the whole table, on any thread.
     virtual std::function<Table()> tableMaker() const = 0;
 
@@ -54,13 +54,11 @@ public:
     using CellModel::CellModel;
 
     void show(const Solution& solution, const ViewState& view);
-    std::vector<int> dispensableColumns() const override;
     std::function<Table()> tableMaker() const override;
 
 private:
     Solution solution_;
     ViewState view_;
-    std::vector<StepColumn> stepColumns_;
 };
 
 /// A row for each run.

@@ -37,7 +37,11 @@ ClipboardContents contentsFor(const Table& table, TableFormat format) {
 
 TablesPanel::TablesPanel(Document& document, const LiveSolution& live, QWidget* parent)
     : QWidget(parent), document_(document), live_(live), iterations_(new IterationModel(this)),
-      comparison_(new ComparisonModel(this)), pages_(new QStackedLayout), menu_(makeMenu()) {
+      comparison_(new ComparisonModel(this)), pages_(new QStackedLayout),
+      allColumns_(new QAction(tr("All Colum&ns, Even If They Do Not Fit"), this)),
+      moreColumns_(quietButton({}, tr("Show the columns that do not fit, by scrolling sideways"),
+                               Look::Link)),
+      menu_(makeMenu()) {
     setLook(this, Look::Paper);
     auto* tabs = new QTabBar;
     tabs->setObjectName("tableTabs");
@@ -50,7 +54,11 @@ TablesPanel::TablesPanel(Document& document, const LiveSolution& live, QWidget* 
     auto* strip = new QHBoxLayout;
     strip->setContentsMargins(8, 0, 0, 0);
     strip->addWidget(tabs, 1);
+    strip->addWidget(moreColumns_);
     strip->addWidget(more);
+    moreColumns_->setObjectName("moreColumns");
+    moreColumns_->hide();
+    connect(moreColumns_, &QToolButton::clicked, allColumns_, &QAction::trigger);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(12, 4, 8, 4);
     layout->setSpacing(2);
@@ -81,6 +89,13 @@ CellView* TablesPanel::addView(CellView* view, const QString& name) {
     connect(view, &QWidget::customContextMenuRequested, this,
             [this, view](QPoint at) { menu_->popup(view->viewport()->mapToGlobal(at)); });
     connect(view, &CellView::copyRequested, this, &TablesPanel::copyValue);
+    connect(allColumns_, &QAction::toggled, view, &CellView::setAllColumnsShown);
+    connect(view, &CellView::columnsLeftOut, this, [this, view](int count) {
+        if (view != &shownView())
+            return;
+        moreColumns_->setText(count == 1 ? tr("+1 column") : tr("+%1 columns").arg(count));
+        moreColumns_->setVisible(count > 0);
+    });
     auto* dimming = new QGraphicsOpacityEffect(view);
     dimming->setOpacity(0.35);
     dimming->setEnabled(false);
@@ -101,9 +116,8 @@ QMenu* TablesPanel::makeMenu() {
           std::pair{tr("Copy as &CSV"), TableFormat::Csv}})
         menu->addAction(text, this, [this, chosen = format] { copyTable(chosen); });
     menu->addSeparator();
-    menu->addAction(tr("All Colum&ns, Even If They Do Not Fit"), this,
-                    [this](bool on) { iterationView_->setAllColumnsShown(on); })
-        ->setCheckable(true);
+    allColumns_->setCheckable(true);
+    menu->addAction(allColumns_);
     menu->addAction(viewSwitch(document_, &ViewState::showRelativeStep, menu));
     menu->addAction(viewSwitch(document_, &ViewState::showAitken, menu));
     return menu;

@@ -8,6 +8,7 @@
 
 class QMenu;
 class QStackedLayout;
+class QToolButton;
 
 namespace rootwalk::ui {
 
@@ -44,6 +45,8 @@ private:
     IterationModel* iterations_;
     ComparisonModel* comparison_;
     QStackedLayout* pages_;
+    QAction* allColumns_;
+    QToolButton* moreColumns_;
     QMenu* menu_;
     CellView* iterationView_;
     CellView* comparisonView_;

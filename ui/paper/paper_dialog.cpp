@@ -8,6 +8,7 @@
 #include "ui/paper/paper_model.h"
 #include "ui/tables/table_writers.h"
 #include "ui/theme/look.h"
+#include "ui/working/verdict_text.h"
 
 #include <QBoxLayout>
 #include <QClipboard>
@@ -177,9 +178,8 @@ void PaperDialog::showDetails() {
     const ReproducedRow& row = model_->rowAt(line);
     const Result& result = model_->runAt(line).result;
     QStringList paragraphs = describeRow(row);
-    paragraphs << QString::fromStdString(result.run.method->info().name + ": " +
-                                         result.run.verdict->message + ' ' +
-                                         result.analysis.remark);
+    paragraphs << QString::fromStdString(result.run.method->info().name) + ": " +
+                      describeVerdict(result);
     equations_->setLatex(systemLatex(row.problem->model->equations));
     details_->setText(paragraphs.join("\n\n"));
 }

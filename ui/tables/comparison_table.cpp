@@ -53,26 +53,30 @@ TableRow comparisonRow(const Result& result) {
 }
 
 std::vector<Column> comparisonColumns() {
-    const auto column = [](const QString& heading, const QString& explanation) {
-        return Column{heading, {}, explanation};
+    const auto column = [](const QString& heading, const QString& explanation,
+                           int dispensability = 0) {
+        return Column{heading, {}, explanation, dispensability};
     };
     using Text = ComparisonText;
     return {
         column(Text::tr("method"), {}),
         column(Text::tr("verdict"), Text::tr("How the run ended.")),
-        column(Text::tr("root"), Text::tr("The run's best iterate.")),
+        column(Text::tr("root"), Text::tr("The run's best iterate."), 3),
         column(Text::tr("iterations"), Text::tr("New iterates. The starts do not count.")),
         column(Text::tr("evals"), Text::tr("Evaluations of f and its derivatives.")),
         column(Text::tr("COC"), Text::tr("The order of convergence, measured on the errors.")),
-        column(Text::tr("ACOC"), Text::tr("The order of convergence, measured on the steps.")),
+        column(Text::tr("ACOC"), Text::tr("The order of convergence, measured on the steps."), 5),
         column(Text::tr("efficiency"),
-               Text::tr("The order for each evaluation: COC^(1/evaluations a step).")),
-        column(Text::tr("constant"), Text::tr("The asymptotic error constant: each error over the "
-                                              "one before, raised to the order.")),
+               Text::tr("The order for each evaluation: COC^(1/evaluations a step)."), 1),
+        column(Text::tr("constant"),
+               Text::tr("The asymptotic error constant: each error over the "
+                        "one before, raised to the order."),
+               4),
         column(Text::tr("rate"),
-               Text::tr("The ratio of each error to the one before, where convergence is linear.")),
+               Text::tr("The ratio of each error to the one before, where convergence is linear."),
+               2),
         column(Text::tr("predicted"),
-               Text::tr("The iterations that halving the bracket should take.")),
+               Text::tr("The iterations that halving the bracket should take."), 2),
     };
 }
 

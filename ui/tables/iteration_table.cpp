@@ -117,6 +117,19 @@ Cell measuredCell(const Result& result, const StepMeasures& measures, StepQuanti
     }
 }
 
+/// A bracketing method's order says little, and a step matters most when it ends the run.
+void rankColumns(std::vector<StepColumn>& columns, const Problem& problem, const Run& run) {
+    using enum StepQuantity;
+    const bool brackets = run.method->info().family == Family::Bracketing;
+    std::vector leastMissedLast = brackets ? std::vector{Error, Length, Evaluations, Coc, Acoc}
+                                           : std::vector{Coc, Value, Length, Evaluations, Acoc};
+    if (problem.rule.step || problem.rule.relativeStep)
+        std::erase(leastMissedLast, Length);
+    int rank = 0;
+    for (const StepQuantity quantity : leastMissedLast)
+        std::ranges::find(columns, quantity, &StepColumn::quantity)->dispensability = ++rank;
+}
+
 } // namespace
 
 std::vector<StepColumn> iterationColumns(const Problem& problem, const Result& result,
@@ -155,6 +168,7 @@ std::vector<StepColumn> iterationColumns(const Problem& problem, const Result& r
                              StepText::tr("The order of convergence, from the last three steps.")});
     add(StepQuantity::Evaluations,
         {StepText::tr("evals"), {}, StepText::tr("Evaluations of f and its derivatives so far.")});
+    rankColumns(columns, problem, result.run);
     return columns;
 }
 

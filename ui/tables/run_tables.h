@@ -8,7 +8,7 @@
 
 namespace rootwalk::ui {
 
-/// What a column of the iteration table holds, so that a narrow view can choose among them.
+/// What a column of the iteration table holds.
 enum class StepQuantity {
     Index,
     /// One column for each unknown.

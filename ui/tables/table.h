@@ -48,6 +48,8 @@ struct Column {
     QString latex;
     /// A sentence for a tooltip.
     QString explanation;
+    /// A narrow view leaves out the highest first, and never those at 0.
+    int dispensability = 0;
 };
 
 /// A table as data, which every view and file format is made from.

@@ -2,10 +2,10 @@
 
 #include "ui/document/document.h"
 #include "ui/figures/history.h"
-#include "ui/theme/look.h"
+#include "ui/panels/view_switch.h"
 #include "ui/views/figure_view.h"
+#include "ui/views/option_strip.h"
 
-#include <QCheckBox>
 #include <QMenu>
 #include <QToolButton>
 
@@ -16,35 +16,32 @@ namespace rootwalk::ui {
 namespace {
 
 QString nameOfAbscissa(Abscissa abscissa) {
-    return abscissa == Abscissa::Iterations ? ConvergencePane::tr("against iterations")
-                                            : ConvergencePane::tr("against evaluations");
+    return abscissa == Abscissa::Iterations ? ConvergencePane::tr("iterations")
+                                            : ConvergencePane::tr("evaluations");
+}
+
+QString againstAbscissa(Abscissa abscissa) {
+    return ConvergencePane::tr("against %1").arg(nameOfAbscissa(abscissa));
 }
 
 } // namespace
 
 ConvergencePane::ConvergencePane(Document& document, QWidget* parent)
-    : PlotPane(document, parent), against_(new QToolButton), aitken_(new QCheckBox(tr("Aitken"))) {
-    auto* choices = new QMenu(against_);
+    : PlotPane(document, parent), aitken_(viewSwitch(document, &ViewState::showAitken, this)) {
     for (const Abscissa abscissa : {Abscissa::Iterations, Abscissa::Evaluations}) {
-        choices->addAction(nameOfAbscissa(abscissa), this, [this, abscissa] {
+        options().menu().addAction(againstAbscissa(abscissa), this, [this, abscissa] {
             this->document().look([&](ViewState& view) { view.against = abscissa; });
         });
     }
-    against_->setMenu(choices);
-    against_->setPopupMode(QToolButton::InstantPopup);
-    against_->setAccessibleName(tr("Horizontal axis"));
-    against_->setToolTip(tr("Evaluations count the real work: each f, f′ or f″ is one"));
-    against_->setFocusPolicy(Qt::TabFocus);
-    setLook(against_, Look::Muted);
-    addOption(against_);
+    options().menu().addSeparator();
+    options().menuButton().setAccessibleName(tr("Horizontal axis"));
+    options().menuButton().setToolTip(
+        tr("Evaluations count the real work: each f, f′ or f″ is one"));
 
+    aitken_->setIconText(tr("Aitken"));
     aitken_->setToolTip(tr("Accelerate the runs that converge linearly with Aitken’s Δ²"));
-    aitken_->setFocusPolicy(Qt::TabFocus);
-    setLook(aitken_, Look::Muted);
-    addOption(aitken_);
-    connect(aitken_, &QCheckBox::clicked, this, [this](bool checked) {
-        this->document().look([&](ViewState& view) { view.showAitken = checked; });
-    });
+    options().addSwitch(aitken_);
+    options().setProminent(aitken_, true);
 
     connect(&figureView(), &FigureView::clicked, this,
             [this](QPointF point) { goToStepNear(point.x()); });
@@ -67,14 +64,13 @@ void ConvergencePane::chooseKind(FigureKind kind) {
 
 void ConvergencePane::updateOptions() {
     const ViewState& view = document().state().view;
-    against_->setText(nameOfAbscissa(view.against) + QStringLiteral(" ▾"));
+    options().setMenuTitle(againstAbscissa(view.against), nameOfAbscissa(view.against));
     const bool anyIsLinear = std::ranges::any_of(solution().results, [](const auto& result) {
         return std::ranges::any_of(result->analysis.steps, [](const StepMeasures& step) {
             return step.aitkenError.has_value();
         });
     });
-    aitken_->setChecked(view.showAitken);
-    aitken_->setVisible(kind() == FigureKind::Error && anyIsLinear);
+    aitken_->setEnabled(kind() == FigureKind::Error && anyIsLinear);
 }
 
 void ConvergencePane::goToStepNear(double abscissa) {

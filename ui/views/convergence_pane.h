@@ -2,8 +2,6 @@
 
 #include "ui/views/plot_pane.h"
 
-class QCheckBox;
-
 namespace rootwalk::ui {
 
 /// Each run's error, residual or order, against iterations or evaluations.
@@ -23,8 +21,7 @@ protected:
 private:
     void goToStepNear(double abscissa);
 
-    QToolButton* against_;
-    QCheckBox* aitken_;
+    QAction* aitken_;
 };
 
 } // namespace rootwalk::ui

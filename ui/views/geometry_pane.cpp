@@ -3,16 +3,19 @@
 #include "solvers/expression/model.h"
 #include "ui/document/document.h"
 #include "ui/figures/scene.h"
+#include "ui/panels/view_switch.h"
 #include "ui/theme/look.h"
 #include "ui/views/figure_view.h"
+#include "ui/views/option_strip.h"
 #include "ui/views/root_finder.h"
 #include "ui/views/start_text.h"
 
+#include <QAction>
 #include <QBoxLayout>
-#include <QCheckBox>
 #include <QComboBox>
 #include <QLabel>
 #include <QScopedValueRollback>
+#include <QToolButton>
 
 #include <cmath>
 
@@ -36,8 +39,8 @@ QSizeF pixelSizeOf(const Figure& figure) {
 } // namespace
 
 GeometryPane::GeometryPane(Document& document, QWidget* parent)
-    : PlotPane(document, parent), follow_(new QCheckBox(tr("Follow the step"))),
-      allRoots_(new QCheckBox(tr("All roots"))), projection_(new QWidget),
+    : PlotPane(document, parent), follow_(viewSwitch(document, &ViewState::followStep, this)),
+      allRoots_(viewSwitch(document, &ViewState::showAllRoots, this)), projection_(new QWidget),
       projected_{new QComboBox, new QComboBox}, rootFinder_(new RootFinder(this)) {
     addOptions();
     FigureView* view = &figureView();
@@ -56,24 +59,20 @@ GeometryPane::GeometryPane(Document& document, QWidget* parent)
 }
 
 void GeometryPane::addOptions() {
+    options().setMenuTitle(tr("show"), tr("show"));
+    options().menuButton().setAccessibleName(tr("What the plot shows"));
+    follow_->setIconText(tr("Follow the step"));
     follow_->setToolTip(tr("Zoom in with the iteration"));
+    allRoots_->setIconText(tr("All roots"));
     allRoots_->setToolTip(tr("Mark every root in view, and prove that there are no others"));
-    for (QCheckBox* box : {follow_, allRoots_}) {
-        setLook(box, Look::Muted);
-        box->setFocusPolicy(Qt::TabFocus);
-        addOption(box);
-    }
-    connect(follow_, &QCheckBox::clicked, this, [this](bool checked) {
-        document().look([&](ViewState& view) {
-            view.followStep = checked;
-            viewportFor(view, kind()).reset();
-        });
-    });
-    connect(allRoots_, &QCheckBox::clicked, this, [this](bool checked) {
-        document().look([&](ViewState& view) { view.showAllRoots = checked; });
+    options().addSwitch(follow_);
+    options().setProminent(follow_, true);
+    options().addSwitch(allRoots_);
+    connect(follow_, &QAction::triggered, this, [this] {
+        document().look([&](ViewState& view) { viewportFor(view, kind()).reset(); });
     });
 
-    auto* against = new QLabel(tr("against"));
+    auto* against = new QLabel(tr("by"));
     setLook(against, Look::Muted);
     auto* row = new QHBoxLayout(projection_);
     row->setContentsMargins({});
@@ -90,7 +89,7 @@ void GeometryPane::addOptions() {
         connect(box, &QComboBox::activated, this,
                 [this, axis](int unknown) { project(axis, static_cast<std::size_t>(unknown)); });
     }
-    addOption(projection_);
+    options().addFixture(projection_);
 }
 
 FigureKind GeometryPane::kind() const {
@@ -141,12 +140,9 @@ void GeometryPane::chooseViewport(const std::optional<Viewport>& viewport) {
 }
 
 void GeometryPane::updateOptions() {
-    const ViewState& view = document().state().view;
     const std::size_t unknowns = solution().problem ? solution().problem->model->size() : 1;
-    follow_->setChecked(view.followStep);
-    follow_->setVisible(kind() != FigureKind::Components);
-    allRoots_->setChecked(view.showAllRoots);
-    allRoots_->setVisible(unknowns == 1);
+    follow_->setEnabled(kind() != FigureKind::Components);
+    allRoots_->setEnabled(unknowns == 1);
     projection_->setVisible(unknowns > 2);
     if (unknowns > 2) {
         updateProjection();

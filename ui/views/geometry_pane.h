@@ -4,7 +4,6 @@
 
 #include <array>
 
-class QCheckBox;
 class QComboBox;
 
 namespace rootwalk::ui {
@@ -48,8 +47,8 @@ private:
         Viewport viewport;
     };
 
-    QCheckBox* follow_;
-    QCheckBox* allRoots_;
+    QAction* follow_;
+    QAction* allRoots_;
     QWidget* projection_;
     std::array<QComboBox*, 2> projected_;
     RootFinder* rootFinder_;

@@ -3,6 +3,7 @@
 #include "ui/document/document.h"
 #include "ui/theme/look.h"
 #include "ui/views/figure_view.h"
+#include "ui/views/option_strip.h"
 #include "ui/views/picking.h"
 #include "ui/views/root_finder.h"
 
@@ -19,9 +20,11 @@ namespace rootwalk::ui {
 
 PlotPane::PlotPane(Document& document, QWidget* parent)
     : QWidget(parent), document_(document), tabs_(new QTabBar), view_(new FigureView),
-      fitButton_(new QToolButton), options_(new QHBoxLayout), pages_(new QStackedLayout),
+      fitButton_(new QToolButton), options_(new OptionStrip), pages_(new QStackedLayout),
       column_(new QVBoxLayout(this)) {
     setLook(this, Look::Paper);
+    // Not scaled: larger type must not widen the window, which would then drop out of full screen.
+    setMinimumWidth(336);
     layOut();
 
     connect(&document, &Document::changed, this, [this](const DocumentState& before) {
@@ -53,13 +56,10 @@ void PlotPane::layOut() {
     tabs_->setAccessibleName(tr("Kind of plot"));
 
     auto* header = new QHBoxLayout;
-    header->setContentsMargins(22, 5, 18, 4);
+    header->setContentsMargins(22, 5, 10, 4);
     header->setSpacing(0);
     header->addWidget(tabs_);
-    header->addStretch();
-    header->addLayout(options_);
-    options_->setSpacing(12);
-    options_->setContentsMargins(0, 0, 0, 1);
+    header->addWidget(options_, 1);
 
     fitButton_->setText(tr("Fit view"));
     fitButton_->setToolTip(tr("Undo panning and zooming (double-click the plot, or press 0)"));
@@ -109,8 +109,6 @@ FigureRequest PlotPane::request() const {
 void PlotPane::refresh() {
     updateTabs();
     updateOptions();
-    // Larger type must not widen the window, which would then drop out of full screen.
-    setMinimumWidth(static_cast<int>(column_->minimumSize().width() / activeTheme().scale));
     fitButton_->setVisible(chosenViewport().has_value());
     view_->setAccessibleName(tr("Plot: %1").arg(figureName(kind(), solution_)));
     FigureRequest request = plainRequest();
@@ -134,10 +132,6 @@ void PlotPane::updateTabs() {
         }
     }
     tabs_->setCurrentIndex(static_cast<int>(std::ranges::find(offered, kind()) - offered.begin()));
-}
-
-void PlotPane::addOption(QWidget* option) {
-    options_->insertWidget(0, option);
 }
 
 void PlotPane::addFooter(QWidget* footer) {

@@ -4,7 +4,6 @@
 
 #include <QWidget>
 
-class QHBoxLayout;
 class QStackedLayout;
 class QTabBar;
 class QToolButton;
@@ -14,6 +13,7 @@ namespace rootwalk::ui {
 
 class Document;
 class FigureView;
+class OptionStrip;
 
 /// A plot under a strip of tabs and options. It follows the document's view and the active theme.
 class PlotPane : public QWidget {
@@ -30,8 +30,7 @@ public:
     FigureRequest request() const;
     FigureView& figureView() const { return *view_; }
 
-    /// To the left of the options that are there already.
-    void addOption(QWidget* option);
+    OptionStrip& options() const { return *options_; }
     /// Under the plot.
     void addFooter(QWidget* footer);
     /// Shows another widget in the plot's place, and takes it over. Null brings the plot back.
@@ -83,7 +82,7 @@ private:
     QTabBar* tabs_;
     FigureView* view_;
     QToolButton* fitButton_;
-    QHBoxLayout* options_;
+    OptionStrip* options_;
     QStackedLayout* pages_;
     QVBoxLayout* column_;
 };

@@ -4,6 +4,7 @@
 #include "solvers/numbers/decimal.h"
 
 #include <QCoreApplication>
+#include <QRegularExpression>
 #include <QStringList>
 
 #include <algorithm>
@@ -60,6 +61,22 @@ QString briefPoint(const Point& point) {
     return "(" + items.join(", ") + ")";
 }
 
+/// The library writes numbers for a terminal: -1.5e-20 becomes −1.5×10⁻²⁰.
+QString withTypesetNumbers(const QString& sentences) {
+    const QRegularExpression scientific(R"((?<![\w.])(\d[\d.]*)e([+-]?\d+))");
+    QString text;
+    qsizetype copied = 0;
+    for (const QRegularExpressionMatch& match : scientific.globalMatch(sentences)) {
+        text += sentences.mid(copied, match.capturedStart() - copied);
+        if (match.captured(1) != u"1")
+            text += match.captured(1) + u'×';
+        text += powerOfTenText(match.captured(2).toLong());
+        copied = match.capturedEnd();
+    }
+    text += sentences.mid(copied);
+    return text.replace(QRegularExpression(R"((?<![A-Za-z])-(?= ?\d))"), "−");
+}
+
 class VerdictWriter {
     Q_DECLARE_TR_FUNCTIONS(VerdictWriter)
 
@@ -102,7 +119,7 @@ private:
 QString describeVerdict(const Result& result) {
     const QString outcome = VerdictWriter::outcome(result.run);
     const QString remark = QString::fromStdString(result.analysis.remark);
-    return outcome.contains(remark) ? outcome : outcome + " " + remark;
+    return withTypesetNumbers(outcome.contains(remark) ? outcome : outcome + " " + remark);
 }
 
 QString fullRootText(const Run& run) {

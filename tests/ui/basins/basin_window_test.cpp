@@ -34,7 +34,7 @@ class BasinWindowTest : public QObject {
             pane.setSolution(solveDocument(document.state()));
             pane.resize(420, 380);
             pane.show();
-            tick("basins");
+            tick("showBasins");
         }
 
         void tick(const char* name) {
@@ -78,7 +78,7 @@ private slots:
         QVERIFY(!isAlike(bench.hueAt({1.5, 1}), bench.hueAt({-1.5, 1})));
         QVERIFY(isAlike(bench.hueAt({1.5, 1}), bench.hueAt({0.5, -1})));
         QVERIFY(bench.status().contains("converge"));
-        bench.tick("basins");
+        bench.tick("showBasins");
         QTRY_VERIFY(bench.feed().backdrops().empty());
         QVERIFY(bench.controls->isHidden());
     }

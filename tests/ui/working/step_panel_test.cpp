@@ -100,6 +100,19 @@ private slots:
         QVERIFY2(text.contains("Root proved to within 10⁻⁵."), qPrintable(text));
     }
 
+    void typesetsTheNumbersOfAFailure() {
+        // Newton's step from −500 is 2e⁵⁰⁰ − 1, and 2e⁵⁰⁰ is 2.80718×10²¹⁷.
+        const QString overflow =
+            Shown({.equations = {"exp(x) - 2"}, .x0 = "-500"}, "newton").panel.verdictText();
+        QVERIFY2(overflow.contains("2.80718×10²¹⁷"), qPrintable(overflow));
+        for (const char* equation :
+             {"atan x", "1/x", "ln x + 9", "x^2 + 1e-9", "z^2/(z-3) + e^z"}) {
+            const QString text =
+                Shown({.equations = {equation}, .x0 = "2"}, "newton").panel.verdictText();
+            QVERIFY2(!text.contains(QRegularExpression(R"(\de[+-]?\d|- ?\d)")), qPrintable(text));
+        }
+    }
+
     void explainsADoubleRoot() {
         const QString text =
             Shown({.equations = {"sin(x)^2"}, .x0 = "3"}, "newton").panel.verdictText();
