@@ -46,15 +46,9 @@ void compileSingleEquation(Model& model, Graph& graph, NodeId f, const Replaceme
     const NodeId curvature = differentiate(graph, slope, unknowns.front());
     model.secondDerivative = compileTape(graph, {curvature}, unknowns);
 
-    const NodeId x = graph.symbol(unknowns.front());
-    NodeId map = graph.add(Op::Subtract, x, f);
-    if (const Equation& equation = model.equations.lines.front(); equation.right) {
-        const NodeId left = graph.import(model.equations.graph, equation.left, parameters);
-        const NodeId right = graph.import(model.equations.graph, *equation.right, parameters);
-        if (left == x || right == x) {
-            map = left == x ? right : left;
-        }
-    }
+    const auto typedMap = typedMapOf(model.equations);
+    const NodeId map = typedMap ? graph.import(model.equations.graph, *typedMap, parameters)
+                                : graph.add(Op::Subtract, graph.symbol(unknowns.front()), f);
     model.fixedPointMap = compileTape(graph, {map}, unknowns);
 }
 
@@ -117,6 +111,18 @@ Model compileModel(Equations equations, ParameterValues parameters) {
         compileSingleEquation(model, graph, functions.front(), replacements);
     }
     return model;
+}
+
+std::optional<NodeId> typedMapOf(const Equations& equations) {
+    const auto isUnknown = [&](NodeId side) {
+        const Node& node = equations.graph[side];
+        return node.op == Op::Symbol && node.text == equations.unknowns.front();
+    };
+    const Equation& equation = equations.lines.front();
+    if (!equation.right || isUnknown(equation.left)) {
+        return equation.right;
+    }
+    return isUnknown(*equation.right) ? std::optional(equation.left) : std::nullopt;
 }
 
 bool containsImaginaryUnit(const Expression& expression) {

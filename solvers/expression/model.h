@@ -42,6 +42,9 @@ struct Model {
 /// Throws InputError, naming any parameter that has no value.
 Model compileModel(Equations equations, ParameterValues parameters);
 
+/// The other side of an equation one of whose sides is the bare unknown: g in x = g(x).
+std::optional<NodeId> typedMapOf(const Equations& equations);
+
 bool containsImaginaryUnit(const Expression& expression);
 
 /// A constant, correctly rounded to the precision where that can be done. It is not finite if the

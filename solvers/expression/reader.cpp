@@ -91,6 +91,28 @@ Equation equationOf(Graph& graph, const std::vector<NodeId>& sides) {
                                        : graph.add(Op::Subtract, left, right)};
 }
 
+/// What a parameter's name is more likely to be a slip for, if anything.
+std::string likelySlip(const std::string& name, const std::string& unknown) {
+    if (name != unknown && (name == "O" || name == "o")) {
+        return "0";
+    }
+    return name == "X" && unknown == "x" ? unknown : "";
+}
+
+void noteLikelySlips(const SideReader& reader, Equations& equations) {
+    if (equations.unknowns.size() > 1) {
+        return;
+    }
+    for (const SideReader::Use& use : reader.uses()) {
+        const std::string name = reader.spellingOfKey(use.key);
+        const std::string meant = likelySlip(name, equations.unknowns.front());
+        if (!meant.empty()) {
+            std::string message = name + " is taken as a parameter. Did you mean ";
+            equations.notes.push_back({message.append(meant).append("?"), use.place});
+        }
+    }
+}
+
 void sortNames(const std::vector<std::string>& unknowns, const SideReader& reader, Field chooser,
                Equations& equations) {
     for (const std::string& key : unknowns) {
@@ -145,6 +167,7 @@ Equations readEquations(const std::vector<std::string>& lines, const ReadOptions
     }
     sortNames(unknowns, reader, options.unknowns.empty() ? Field::Equation : Field::Unknown,
               equations);
+    noteLikelySlips(reader, equations);
     equations.isComplex =
         equations.graph.contains({Op::I}) || unknowns == std::vector<std::string>{"z"};
     return equations;

@@ -33,13 +33,16 @@ bool mentionsItsUnknowns(const Equations& equations) {
 /// Ways to read the text, from the most of the document's choices to the fewest.
 std::vector<ReadOptions> waysToRead(const ProblemText& problem, const FittingHints& hints) {
     Names valued;
-    for (const auto& [name, value] : problem.parameters)
+    Names chosen;
+    for (const auto& [name, value] : problem.parameters) {
         valued.push_back(name);
-    // A second line turns the y of the first from a parameter into an unknown.
-    Names valuedButNotUsual = valued;
-    std::erase_if(valuedButNotUsual, [&](const std::string& name) {
-        return hints.equationsAreNew && (name == "x" || name == "y" || name == "z");
-    });
+        const auto guess = hints.guessedParameters.find(name);
+        const bool isGuessed = guess != hints.guessedParameters.end() && guess->second == value;
+        // A second line turns the y of the first from a parameter into an unknown.
+        const bool isUsualUnknown = name == "x" || name == "y" || name == "z";
+        if (!hints.equationsAreNew || (!isGuessed && !isUsualUnknown))
+            chosen.push_back(name);
+    }
 
     std::vector<ReadOptions> ways;
     const auto add = [&ways](const Names& unknowns, const Names& parameters) {
@@ -50,7 +53,7 @@ std::vector<ReadOptions> waysToRead(const ProblemText& problem, const FittingHin
     };
     const bool areGuessed = hints.equationsAreNew && problem.unknowns == hints.guessedUnknowns;
     for (const Names& unknowns : {areGuessed ? Names() : problem.unknowns, Names()}) {
-        add(unknowns, valuedButNotUsual);
+        add(unknowns, chosen);
         add(unknowns, valued);
         add(unknowns, {});
     }
@@ -174,6 +177,13 @@ void FittingHints::update(const DocumentState& before, const DocumentState& fitt
         retiredValues[name] = value;
         if (const auto range = before.sliderRanges.find(name); range != before.sliderRanges.end())
             retiredRanges[name] = range->second;
+    }
+    std::erase_if(guessedParameters, [&](const auto& guess) {
+        return !fitted.problem.parameters.contains(guess.first);
+    });
+    for (const auto& [name, value] : fitted.problem.parameters) {
+        if (!before.problem.parameters.contains(name))
+            guessedParameters[name] = value;
     }
     const bool wereChosen = before.problem.unknowns == fitted.problem.unknowns &&
                             before.problem.unknowns != guessedUnknowns;

@@ -33,6 +33,9 @@ struct FittingHints {
     std::vector<std::string> lastUnknowns;
     /// Unknowns that the document names only because they came first, as m does in m·g.
     std::vector<std::string> guessedUnknowns;
+    /// Parameters that were given these values without being asked for. While they keep them, they
+    /// say nothing about how later text is meant.
+    std::map<std::string, std::string> guessedParameters;
     /// Of x and z, the last to be the unknown was z.
     bool wasInZ = false;
     /// Parameters that have left the text, in case they come back.

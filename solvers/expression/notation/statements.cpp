@@ -129,7 +129,7 @@ private:
     /// Not sin(x), sinn(x) or x(x), which begin equations.
     bool skipSignature() {
         const Token& name = peek();
-        if (name.kind != TokenKind::Word || scope_.has(keyOf(name)) ||
+        if (name.kind != TokenKind::Word || scope_.unknowns.contains(keyOf(name)) ||
             !nearestFunction(name.text).empty()) {
             return false;
         }
@@ -183,6 +183,11 @@ Tokens removeHead(Statement& statement, const Scope& scope) {
     if (length == tokens.size()) {
         statement.source.fail(tokens.back(), "Write the function after " +
                                                  statement.source.quote(tokens[0], tokens.back()));
+    }
+    if (length > 1 && (tokens[0].text == "g" || tokens[0].text == "φ")) {
+        statement.source.note(tokens[0], tokens[length - 1],
+                              "This finds where " + statement.source.quote(tokens[0]) +
+                                  " is zero. For a fixed point of it, write x = … instead.");
     }
     tokens.erase(tokens.begin(), tokens.begin() + static_cast<std::ptrdiff_t>(length));
     return length == 0 ? Tokens{} : matcher.names();

@@ -132,6 +132,9 @@ private slots:
         row("z^2 + I", "z^2 + i");
         row("(x+1)2", "(x + 1)*2");
         row("x2 - x", "x2 - x");
+        row("x - 2X", "x - 2*X");
+        row("x - 1O", "x - 1*O");
+        row("g(x) = cos x", "cos(x)");
         row("|1-2|x|-3|", "abs(1 - 2)*x*abs(-3)");
         row("x - flux", "x - f*l*u*x");
     }
@@ -187,6 +190,11 @@ private slots:
 
     void notesAnInverseThatCouldBeAProduct() {
         QCOMPARE(readEquations({"asin x + bcos x"}, {.parameters = {"a", "b"}}).notes.size(), 1U);
+    }
+
+    void aHeadIsAHeadThoughItsNameHasAValue() {
+        QCOMPARE(plainOf(readEquations({"f(x) = x - 5"}, {.parameters = {"f"}})), "x - 5");
+        QCOMPARE(plainOf(readEquations({"a(x) = x - a"}, {.parameters = {"a"}})), "a*x - (x - a)");
     }
 
     void isComplexWithIOrZ() {
