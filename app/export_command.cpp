@@ -12,6 +12,7 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <array>
 #include <iostream>
 
 namespace rootwalk::app {
@@ -30,6 +31,8 @@ constexpr Option exportedTableOption{"--table", "WHICH",
                                      "iterations or comparison, as .csv, .tex or .md"};
 constexpr Option handoutOption{"--handout", "",
                                "One PDF with the equation, figures, tables and worked steps"};
+constexpr Option sideBySideOption{"--side-by-side", "",
+                                  "The methods' basins in one grid, with their statistics"};
 
 template <class Value>
 std::optional<Value> namedChoice(const Arguments& arguments, const Option& option,
@@ -55,9 +58,15 @@ ExportContent exportContentFrom(const Arguments& arguments, const QString& path)
                                                    {"comparison", ExportContent::ComparisonTable}});
     const bool isHandout = arguments.has(handoutOption);
     const bool isAllSteps = arguments.value(stepOption) == "all";
-    if ((table && isHandout) ||
-        ((table || isHandout) && (isAllSteps || arguments.has(figureOption))))
-        throw InputError("Ask for one thing: a figure or its steps, a --table, or the --handout.");
+    const bool isGrid = arguments.has(sideBySideOption);
+    const std::array asked{table.has_value(), isHandout, isGrid,
+                           isAllSteps || arguments.has(figureOption)};
+    if (std::ranges::count(asked, true) > 1) {
+        throw InputError("Ask for one thing: a figure or its steps, a --table, the --handout, or "
+                         "basins --side-by-side.");
+    }
+    if (isGrid)
+        return ExportContent::BasinsSideBySide;
     if (table || isHandout)
         return table.value_or(ExportContent::Handout);
     const auto hasSuffix = [&](const char* end) { return path.endsWith(end, Qt::CaseInsensitive); };
@@ -105,6 +114,8 @@ Outcome runExport(const Arguments& arguments) {
     ui::formatOf(path, request.content);
     applyAppearance(arguments, request);
     applyViewOptions(arguments, request.state.view);
+    request.showsPath =
+        request.content != ExportContent::BasinsSideBySide || arguments.has(stepOption);
     const auto figure = namedChoice<FigureKind>(arguments, figureOption,
                                                 {{"graph", FigureKind::Graph},
                                                  {"plane", FigureKind::Plane},
@@ -177,8 +188,8 @@ Command exportCommand() {
             "rootwalk export \"4cos x = e^x\" --step all --follow --preset slide -o steps.pdf\n"
             "rootwalk export --example T1.1 --handout -o handout.pdf",
             problemOptions({outputOption, figureOption, stepOption, followOption, againstOption,
-                            exportedTableOption, handoutOption, titleOption, presetOption,
-                            sizeOption, darkOption}),
+                            exportedTableOption, handoutOption, sideBySideOption, titleOption,
+                            presetOption, sizeOption, darkOption}),
             runExport,
             true};
 }

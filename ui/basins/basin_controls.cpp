@@ -90,7 +90,6 @@ void BasinControls::layOut() {
     settings->setSpacing(6);
     settings->addWidget(plainLabel(tr("Limit"), Look::Muted));
     settings->addWidget(limit_);
-    settings->addSpacing(2);
     // Formulas are centred on their boxes, and this one has only subscripts.
     auto* lowered = new QVBoxLayout;
     lowered->setContentsMargins(0, 4, 0, 0);
@@ -100,7 +99,7 @@ void BasinControls::layOut() {
     settings->addStretch();
     settings->addWidget(sideBySide_);
     auto* rows = new QVBoxLayout(this);
-    rows->setContentsMargins(14, 0, 12, 6);
+    rows->setContentsMargins(14, 0, 10, 6);
     rows->setSpacing(4);
     rows->addLayout(news);
     rows->addLayout(settings);

@@ -29,6 +29,13 @@ void ExportedBasins::annotate(Figure& figure, const std::stop_token& stop) const
     figure.marks.insert(figure.marks.begin(), crosses.begin(), crosses.end());
 }
 
+BasinStatistics ExportedBasins::statistics(const Viewport& area,
+                                           const std::stop_token& stop) const {
+    constexpr QSize starts(400, 400);
+    return statisticsOf(*finder_,
+                        BasinPicture(*finder_, gridOver(area, starts), {.stop = stop}).tally());
+}
+
 void ExportedBasins::addStrip(Figure& figure, const std::stop_token& stop) const {
     const int width = std::max(1, qRound(2 * figure.plotArea.width()));
     const Viewport area = stripArea(figure);

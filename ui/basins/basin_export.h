@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solvers/dynamics/basins.h"
+#include "ui/basins/basin_statistics.h"
 #include "ui/figures/figure.h"
 #include "ui/jobs/solution.h"
 
@@ -19,6 +20,8 @@ public:
 
     /// Adds the strip of real starts to a graph, and the roots to a plane.
     void annotate(Figure& figure, const std::stop_token& stop) const;
+    /// Over a grid of starts in the area.
+    BasinStatistics statistics(const Viewport& area, const std::stop_token& stop) const;
 
 private:
     ExportedBasins(BasinProblem problem, Theme::Kind theme)

@@ -8,14 +8,6 @@
 namespace rootwalk::ui {
 namespace {
 
-BasinStatistics statisticsOf(const BasinFinder& finder, const BasinTally& tally) {
-    const BasinCount converged = tally.converged();
-    if (converged.starts == 0)
-        return {};
-    return {tally.shareOf(converged), converged.meanIterations(),
-            finder.evaluations(converged.meanIterations())};
-}
-
 double pixelWidthOf(const Backdrop& backdrop) {
     return backdrop.area.width() / backdrop.image.width();
 }

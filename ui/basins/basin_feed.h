@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/basins/basin_statistics.h"
 #include "ui/basins/basin_subject.h"
 #include "ui/figures/figure.h"
 #include "ui/jobs/job_runner.h"
@@ -14,13 +15,6 @@ struct BasinRequest {
     /// The strip of real starts on a graph.
     bool isStrip = false;
     Theme::Kind theme = Theme::Kind::Light;
-};
-
-/// Over the pixels of a picture. The means are over those that converged.
-struct BasinStatistics {
-    double converged = 0;
-    double meanIterations = 0;
-    double meanEvaluations = 0;
 };
 
 enum class BasinStage { Nothing, Coarse, Sharp, Antialiased };

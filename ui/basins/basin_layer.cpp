@@ -121,17 +121,7 @@ QString BasinLayer::summary() const {
     if (orbit_)
         return orbit_->outcome;
     const std::optional<BasinStatistics>& statistics = feed_.statistics();
-    if (!statistics)
-        return feed_.complaint();
-    if (statistics->converged == 0)
-        return tr("No start here reaches a root within the limit");
-    // Never 100% while some start fails.
-    const double percent =
-        statistics->converged < 1 ? std::min(100 * statistics->converged, 99.9) : 100;
-    return tr("%1% converge · %2 iterations · %3 evaluations")
-        .arg(percent, 0, 'f', 1)
-        .arg(statistics->meanIterations, 0, 'f', 1)
-        .arg(statistics->meanEvaluations, 0, 'f', 1);
+    return statistics ? describeStatistics(*statistics) : feed_.complaint();
 }
 
 } // namespace rootwalk::ui

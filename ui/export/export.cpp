@@ -1,6 +1,7 @@
 #include "ui/export/export.h"
 
 #include "ui/export/atomic_file.h"
+#include "ui/export/basin_sheet.h"
 #include "ui/export/figure_files.h"
 #include "ui/export/handout.h"
 #include "ui/tables/run_tables.h"
@@ -88,6 +89,10 @@ QStringList exportToFile(const ExportRequest& request, const QString& path,
     if (request.content == ExportContent::Handout) {
         writeAtomically(path,
                         [&](QIODevice& file) { writePdf(file, handoutPages(request, progress)); });
+    } else if (request.content == ExportContent::BasinsSideBySide) {
+        writeAtomically(path, [&](QIODevice& file) {
+            writeSheet(file, request, format, basinSheet(request, progress), progress);
+        });
     } else if (isTable(request.content)) {
         writeAtomically(path, exportText(request, format, progress).toUtf8());
     } else if (!holdsOneStep(format)) {
@@ -110,9 +115,11 @@ QImage exportPreview(const ExportRequest& request, QSize room, const ExportProgr
     checkRequest(request, ExportFormat::Png);
     if (request.content == ExportContent::Handout)
         return handoutPreview(request, room, progress);
+    const QSize pixels = request.pixels().scaled(room, Qt::KeepAspectRatio).expandedTo({1, 1});
+    if (request.content == ExportContent::BasinsSideBySide)
+        return basinSheet(request, progress).strip(pixels, {{}, pixels});
     FigureRenderer renderer(request, progress);
-    return renderer.image(renderer.figureAt(request.solution.currentIteration(request.state.view)),
-                          request.pixels().scaled(room, Qt::KeepAspectRatio).expandedTo({1, 1}));
+    return renderer.image(renderer.currentFigure(), pixels);
 }
 
 QString exportText(const ExportRequest& request, ExportFormat format,
@@ -128,9 +135,12 @@ QString exportText(const ExportRequest& request, ExportFormat format,
     }
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
-    FigureRenderer renderer(request, progress);
-    writeFigure(buffer, request, format, renderer,
-                renderer.figureAt(request.solution.currentIteration(request.state.view)), progress);
+    if (request.content == ExportContent::BasinsSideBySide) {
+        writeSheet(buffer, request, format, basinSheet(request, progress), progress);
+    } else {
+        FigureRenderer renderer(request, progress);
+        writeFigure(buffer, request, format, renderer, renderer.currentFigure(), progress);
+    }
     return QString::fromUtf8(buffer.data());
 }
 

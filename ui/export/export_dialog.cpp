@@ -1,5 +1,6 @@
 #include "ui/export/export_dialog.h"
 
+#include "ui/basins/basin_subject.h"
 #include "ui/export/export.h"
 #include "ui/export/export_form.h"
 #include "ui/export/export_preview.h"
@@ -51,6 +52,8 @@ QString suggestedName(const ExportRequest& request) {
         return ExportDialog::tr("iterations");
     case ExportContent::ComparisonTable:
         return ExportDialog::tr("comparison");
+    case ExportContent::BasinsSideBySide:
+        return ExportDialog::tr("basins");
     case ExportContent::Handout:
         break;
     }
@@ -69,6 +72,18 @@ QString summaryOf(const ExportRequest& request, ExportFormat format) {
     return ExportDialog::tr("%1 × %2 mm on paper.")
         .arg(millimetres.width())
         .arg(millimetres.height());
+}
+
+ExportRequest whatIsOnShow(const DocumentState& state, const Solution& solution,
+                           FigureKind figure) {
+    const BasinSettings& basins = state.view.basins;
+    const bool isComparing = figure == FigureKind::Plane && basins.shown && basins.sideBySide &&
+                             !methodsWithBasins(solution, state.view, figure).empty();
+    return {.state = state,
+            .solution = solution,
+            .content = isComparing ? ExportContent::BasinsSideBySide : ExportContent::Figure,
+            .figure = figure,
+            .showsPath = !isComparing};
 }
 
 } // namespace
@@ -128,7 +143,8 @@ QWidget* ExportDialog::makeSideBar() {
 void ExportDialog::showChoices() {
     const ExportRequest request = form_->request();
     preview_->setRequest(request, form_->format());
-    copy_->setVisible(request.content == ExportContent::Figure || isTable(request.content));
+    copy_->setVisible(request.content != ExportContent::AllSteps &&
+                      request.content != ExportContent::Handout);
     say(summaryOf(request, form_->format()));
 }
 
@@ -215,8 +231,7 @@ void ExportDialog::reject() {
 
 void showExportDialog(QWidget* parent, const DocumentState& state, const Solution& solution,
                       FigureKind figure) {
-    auto* dialog =
-        new ExportDialog({.state = state, .solution = solution, .figure = figure}, parent);
+    auto* dialog = new ExportDialog(whatIsOnShow(state, solution, figure), parent);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->open();
 }
@@ -229,7 +244,7 @@ void copyFigure(QObject* context, const DocumentState& state, const Solution& so
         done(message);
     };
     QObject::connect(runner, &JobRunner::failed, runner, finish);
-    const ExportRequest request{.state = state, .solution = solution, .figure = figure};
+    const ExportRequest request = whatIsOnShow(state, solution, figure);
     runner->start([request, finish](const Job& job) {
         deliverToClipboard(job, exportMimeData(request, ExportFormat::Png, {job.stop()}),
                            [finish] { finish(ExportDialog::tr("The figure has been copied.")); });

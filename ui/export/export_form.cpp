@@ -2,6 +2,7 @@
 
 #include "solvers/expression/model.h"
 #include "solvers/expression/printing.h"
+#include "ui/basins/basin_subject.h"
 #include "ui/figures/build_figure.h"
 #include "ui/theme/look.h"
 
@@ -51,8 +52,12 @@ QString formatCaption(ExportFormat format, ExportContent content) {
     return ExportForm::tr("Markdown");
 }
 
-QString equationsAsTitle(const Equations& equations) {
+/// Marks the item that stands for all steps as a GIF.
+constexpr int isAnimationRole = Qt::UserRole + 1;
+
+QString problemAsTitle(const Model& model) {
     constexpr std::size_t mostShown = 3;
+    const Equations& equations = model.equations;
     QStringList items;
     for (std::size_t i = 0; i < std::min(equations.lines.size(), mostShown); ++i) {
         const Equation& line = equations.lines[i];
@@ -62,6 +67,11 @@ QString equationsAsTitle(const Equations& equations) {
     }
     if (equations.lines.size() > mostShown)
         items.append("…");
+    for (const auto& [name, value] : model.parameters) {
+        if (std::cmp_less(items.size(), 2 * mostShown))
+            items.append(QString::fromStdString("$" + name + " = " +
+                                                toPlain(value.graph, value.root) + "$"));
+    }
     return items.join(",  ");
 }
 
@@ -72,14 +82,16 @@ ExportForm::ExportForm(ExportRequest initial, QWidget* parent)
       content_(new QComboBox), figure_(new QComboBox), step_(new QSpinBox), format_(new QComboBox),
       preset_(new QComboBox), size_(new QWidget), width_(new QSpinBox), height_(new QSpinBox),
       title_(new QLineEdit), follow_(new QCheckBox(tr("F&ollow the step"))),
-      dark_(new QCheckBox(tr("&Dark background"))) {
+      path_(new QCheckBox(tr("Draw the p&ath over the basins"))),
+      greyscale_(new QCheckBox(tr("&Greyscale"))), dark_(new QCheckBox(tr("&Dark background"))) {
     rows_->setContentsMargins({});
     rows_->setVerticalSpacing(9);
     addContentRows();
     addAppearanceRows();
     addTitleRow();
-    rows_->addRow(QString(), follow_);
-    rows_->addRow(QString(), dark_);
+    for (QCheckBox* box : {follow_, path_, greyscale_, dark_})
+        rows_->addRow(QString(), box);
+    path_->setChecked(initial_.showsPath);
     follow_->setChecked(initial_.state.view.followStep);
     follow_->setToolTip(tr("Zoom in with the iteration"));
     dark_->setToolTip(tr("Use the dark theme's colours, for dark slides"));
@@ -96,7 +108,7 @@ ExportForm::ExportForm(ExportRequest initial, QWidget* parent)
         connect(box, &QComboBox::currentIndexChanged, this, &ExportForm::changed);
     for (const QSpinBox* box : {step_, width_, height_})
         connect(box, &QSpinBox::valueChanged, this, &ExportForm::changed);
-    for (const QCheckBox* box : {follow_, dark_})
+    for (const QCheckBox* box : {follow_, path_, greyscale_, dark_})
         connect(box, &QCheckBox::toggled, this, &ExportForm::changed);
     connect(title_, &QLineEdit::textChanged, this, &ExportForm::changed);
 }
@@ -108,6 +120,12 @@ void ExportForm::addContentRows() {
     content_->addItem(tr("The iteration table"), static_cast<int>(ExportContent::IterationTable));
     content_->addItem(tr("The comparison table"), static_cast<int>(ExportContent::ComparisonTable));
     content_->addItem(tr("A handout"), static_cast<int>(ExportContent::Handout));
+    content_->addItem(tr("An animation"), static_cast<int>(ExportContent::AllSteps));
+    content_->setItemData(content_->count() - 1, true, isAnimationRole);
+    if (!methodsWithBasins(initial_.solution, initial_.state.view, FigureKind::Plane).empty())
+        content_->addItem(tr("Basins side by side"),
+                          static_cast<int>(ExportContent::BasinsSideBySide));
+    selectIfOffered(content_, static_cast<int>(initial_.content));
     content_->setToolTip(tr("A handout has the equation, figures, tables and worked steps"));
     rows_->addRow(tr("&What"), content_);
 
@@ -166,7 +184,7 @@ void ExportForm::addTitleRow() {
     useEquation->setEnabled(initial_.solution.problem != nullptr);
     setLook(useEquation, Look::Link);
     connect(useEquation, &QPushButton::clicked, this, [this] {
-        const QString equations = equationsAsTitle(initial_.solution.problem->model->equations);
+        const QString equations = problemAsTitle(*initial_.solution.problem->model);
         title_->setText((title_->text().trimmed() + " " + equations).trimmed());
     });
     connect(this, &ExportForm::changed, useEquation, [this, useEquation] {
@@ -180,9 +198,10 @@ void ExportForm::addTitleRow() {
 void ExportForm::offerFormats() {
     const QSignalBlocker quiet(format_);
     const auto content = chosenIn<ExportContent>(content_);
+    const bool isAnimation = content_->currentData(isAnimationRole).toBool();
     format_->clear();
     for (const ExportFormat format : formatsFor(content)) {
-        if (format != ExportFormat::Gif || content == ExportContent::AllSteps)
+        if (format == ExportFormat::Gif ? content == ExportContent::AllSteps : !isAnimation)
             format_->addItem(formatCaption(format, content), static_cast<int>(format));
     }
 }
@@ -196,14 +215,20 @@ void ExportForm::applyPreset() {
 void ExportForm::showRelevantRows() {
     const ExportRequest chosen = request();
     const bool isPicture = !isTable(chosen.content);
-    const bool isFigure = isPicture && chosen.content != ExportContent::Handout;
-    const bool isGeometry =
-        chosen.figure == FigureKind::Graph || chosen.figure == FigureKind::Plane;
+    const bool isHandout = chosen.content == ExportContent::Handout;
+    const bool isGrid = chosen.content == ExportContent::BasinsSideBySide;
+    const bool isFigure = isPicture && !isHandout && !isGrid;
+    const bool isPlane = chosen.figure == FigureKind::Plane;
+    const bool hasBasins = isGrid || (isFigure && isPlane && chosen.state.view.basins.shown);
+    const bool drawsRun = !hasBasins || chosen.showsPath;
     rows_->setRowVisible(figure_, isFigure);
-    rows_->setRowVisible(step_, isPicture && chosen.content != ExportContent::AllSteps);
-    rows_->setRowVisible(preset_, isPicture);
-    rows_->setRowVisible(size_, isFigure);
-    rows_->setRowVisible(follow_, isFigure && isGeometry);
+    rows_->setRowVisible(step_, isPicture && drawsRun && chosen.content != ExportContent::AllSteps);
+    rows_->setRowVisible(preset_, isFigure || isGrid);
+    rows_->setRowVisible(size_, isFigure || isGrid);
+    rows_->setRowVisible(follow_,
+                         isFigure && drawsRun && (isPlane || chosen.figure == FigureKind::Graph));
+    rows_->setRowVisible(path_, hasBasins);
+    rows_->setRowVisible(greyscale_, isHandout);
     rows_->setRowVisible(dark_, isPicture && !chosen.preset.isGreyscale);
 }
 
@@ -214,6 +239,9 @@ ExportRequest ExportForm::request() const {
     request.state.view.step = step_->value();
     request.state.view.followStep = follow_->isChecked();
     request.preset = exportPresets().at(static_cast<std::size_t>(preset_->currentIndex()));
+    if (request.content == ExportContent::Handout)
+        request.preset.isGreyscale = greyscale_->isChecked();
+    request.showsPath = path_->isChecked() || request.content == ExportContent::Handout;
     request.size = QSize(width_->value(), height_->value());
     request.title = title_->text().trimmed();
     request.isDark = dark_->isChecked();
@@ -224,8 +252,19 @@ ExportFormat ExportForm::format() const {
     return chosenIn<ExportFormat>(format_);
 }
 
+QString ExportForm::equationsKey() const {
+    size_t hash = 0;
+    for (const std::string& equation : initial_.state.problem.equations)
+        hash = qHash(QByteArrayView(equation), hash);
+    return QString::number(hash);
+}
+
 void ExportForm::recall() {
     const QSettings settings;
+    if (settings.value("export/titledEquations") == equationsKey())
+        title_->setText(settings.value("export/title").toString());
+    else if (!initial_.state.inherited.lesson)
+        title_->setText(initial_.state.title);
     selectIfOffered(preset_, settings.value("export/preset"));
     applyPreset();
     selectIfOffered(format_, settings.value("export/format", -1).toInt());
@@ -238,6 +277,8 @@ void ExportForm::recall() {
 void ExportForm::remember() const {
     QSettings settings;
     settings.setValue("export/preset", preset_->currentData());
+    settings.setValue("export/titledEquations", equationsKey());
+    settings.setValue("export/title", title_->text());
     settings.setValue("export/size", request().pixels());
     if (chosenIn<ExportContent>(content_) == ExportContent::Figure)
         settings.setValue("export/format", format_->currentData());

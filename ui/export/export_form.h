@@ -22,7 +22,8 @@ public:
     ExportRequest request() const;
     ExportFormat format() const;
 
-    /// Makes the preset, size and format those that the form next opens with.
+    /// Makes the preset, size and format those that the form next opens with, and the title too
+    /// while the equations stay the same.
     void remember() const;
 
 signals:
@@ -33,6 +34,7 @@ private:
     void addAppearanceRows();
     void addTitleRow();
     void recall();
+    QString equationsKey() const;
     void offerFormats();
     void applyPreset();
     void showRelevantRows();
@@ -49,6 +51,8 @@ private:
     QSpinBox* height_;
     QLineEdit* title_;
     QCheckBox* follow_;
+    QCheckBox* path_;
+    QCheckBox* greyscale_;
     QCheckBox* dark_;
 };
 

@@ -18,6 +18,8 @@ std::vector<ExportFormat> formatsFor(ExportContent content) {
         return {Pdf, Gif, Png, Svg, Pgfplots};
     case ExportContent::Handout:
         return {Pdf};
+    case ExportContent::BasinsSideBySide:
+        return {Png, Pdf, Svg};
     default:
         return {Csv, Latex, Markdown};
     }
@@ -70,6 +72,8 @@ const std::vector<ExportPreset>& exportPresets() {
 }
 
 QSizeF ExportRequest::layoutSize() const {
+    if (layout)
+        return *layout;
     const QSizeF size = pixels();
     const double inProportion =
         std::sqrt(size.width() * size.height() / (preset.layout.width() * preset.layout.height()));

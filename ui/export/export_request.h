@@ -15,7 +15,14 @@ inline constexpr int largestPictureSide = 16'384;
 /// A GIF's encoder holds several whole frames.
 inline constexpr int largestGifSide = 4'096;
 
-enum class ExportContent { Figure, AllSteps, IterationTable, ComparisonTable, Handout };
+enum class ExportContent {
+    Figure,
+    AllSteps,
+    IterationTable,
+    ComparisonTable,
+    Handout,
+    BasinsSideBySide
+};
 enum class ExportFormat { Png, Pdf, Svg, Pgfplots, Gif, Csv, Latex, Markdown };
 
 inline bool isTable(ExportContent content) {
@@ -61,9 +68,14 @@ struct ExportRequest {
     ExportPreset preset = exportPresets().front();
     /// In pixels. Absent for the preset's.
     std::optional<QSize> size;
+    /// Absent to derive it from the size and the preset.
+    std::optional<QSizeF> layout;
     /// As typed: see titleToLatex().
     QString title;
     bool isDark = false;
+    /// Over basins: the starts and the path, and a line with the share converged and the means.
+    bool showsPath = true;
+    bool showsStatistics = false;
     /// Drawn under the plane.
     BackdropSource backdrop;
 

@@ -45,18 +45,17 @@ void writeAnimation(QIODevice& device, const ExportRequest& request,
     gif.finish();
 }
 
-void writeSvg(QIODevice& device, const ExportRequest& request, FigureRenderer& renderer,
-              const Figure& figure, const ExportProgress& progress) {
+void writeSvg(QIODevice& device, const Sheet& sheet, const ExportProgress& progress) {
     QBuffer buffer;
     QSvgGenerator generator;
     generator.setOutputDevice(&buffer);
     generator.setResolution(72);
-    generator.setSize((figure.size * request.preset.points).toSize().expandedTo({1, 1}));
-    generator.setViewBox(QRectF({}, figure.size));
+    generator.setSize((sheet.size * sheet.points).toSize().expandedTo({1, 1}));
+    generator.setViewBox(QRectF({}, sheet.size));
     generator.setTitle("Rootwalk");
     generator.setDescription({});
     QPainter painter(&generator);
-    renderer.paint(painter, figure, progress);
+    sheet.paint(painter, progress);
     painter.end();
 
     // Qt writes a group for each change of pen, drawn with or not, and names no fallback fonts.
@@ -110,21 +109,30 @@ void writeSteps(QIODevice& device, const ExportRequest& request, ExportFormat fo
              {request.title, request.layoutSize(), request.preset.points, steps.size(), draw});
 }
 
-void writeFigure(QIODevice& device, const ExportRequest& request, ExportFormat format,
-                 FigureRenderer& renderer, const Figure& figure, const ExportProgress& progress) {
+void writeSheet(QIODevice& device, const ExportRequest& request, ExportFormat format,
+                const Sheet& sheet, const ExportProgress& progress) {
     if (format == ExportFormat::Png) {
         const QSize pixels = request.pixels();
-        const double inches = figure.size.width() * request.preset.points / 72;
-        const auto strip = [&](const QRect& rows) { return renderer.strip(figure, pixels, rows); };
+        const double inches = sheet.size.width() * sheet.points / 72;
+        const auto strip = [&](const QRect& rows) { return sheet.strip(pixels, rows); };
         writePng(device, pixels, pixels.width() / inches, strip, progress);
     } else if (format == ExportFormat::Svg) {
-        writeSvg(device, request, renderer, figure, progress);
+        writeSvg(device, sheet, progress);
     } else {
-        const QString backdrop =
-            writeBackdropBeside(device, renderer.wholeBackdrop(figure, progress));
-        device.write(pgfplotsSource(figure, request.preset.points, backdrop).toUtf8());
-        progress.reach(1);
+        const auto draw = [&](QPainter& painter, std::size_t) { sheet.paint(painter, progress); };
+        writePdf(device, {request.title, sheet.size, sheet.points, 1, draw});
     }
+}
+
+void writeFigure(QIODevice& device, const ExportRequest& request, ExportFormat format,
+                 FigureRenderer& renderer, const Figure& figure, const ExportProgress& progress) {
+    if (format != ExportFormat::Pgfplots) {
+        writeSheet(device, request, format, renderer.sheetOf(figure), progress);
+        return;
+    }
+    const QString backdrop = writeBackdropBeside(device, renderer.wholeBackdrop(figure, progress));
+    device.write(pgfplotsSource(figure, request.preset.points, backdrop).toUtf8());
+    progress.reach(1);
 }
 
 } // namespace rootwalk::ui

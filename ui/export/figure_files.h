@@ -14,6 +14,10 @@ std::vector<std::size_t> exportedSteps(const ExportRequest& request);
 void writeSteps(QIODevice& device, const ExportRequest& request, ExportFormat format,
                 const ExportProgress& progress);
 
+/// A PNG, an SVG or a PDF of one page.
+void writeSheet(QIODevice& device, const ExportRequest& request, ExportFormat format,
+                const Sheet& sheet, const ExportProgress& progress);
+
 /// A PNG, an SVG or pgfplots source, which hold one.
 void writeFigure(QIODevice& device, const ExportRequest& request, ExportFormat format,
                  FigureRenderer& renderer, const Figure& figure, const ExportProgress& progress);

@@ -1,8 +1,8 @@
 #include "ui/export/figure_renderer.h"
 
 #include "ui/export/png_writer.h"
-#include "ui/export/title.h"
 #include "ui/figures/figure_painter.h"
+#include "ui/typeset/prose.h"
 
 #include <QPainter>
 
@@ -21,6 +21,13 @@ Viewport areaUnder(const Figure& figure, const QRectF& box) {
     return {topLeft.x(), bottomRight.x(), bottomRight.y(), topLeft.y()};
 }
 
+void keepOnlyRoots(Figure& figure) {
+    std::erase_if(figure.series,
+                  [](const Series& series) { return series.role != Role::Function; });
+    std::erase_if(figure.marks, [](const Mark& mark) { return mark.role != Role::Root; });
+    figure.labels.clear();
+}
+
 } // namespace
 
 FigureRenderer::FigureRenderer(const ExportRequest& request, ExportProgress progress)
@@ -29,20 +36,32 @@ FigureRenderer::FigureRenderer(const ExportRequest& request, ExportProgress prog
                .view = request.state.view,
                .theme = request.theme(),
                .size = request.layoutSize(),
-               .title = titleToLatex(request.title)},
-      pixels_(request.pixels()),
+               .title = titleToLatex(request.title),
+               .foretellsFailure = request.content != ExportContent::AllSteps},
+      pixels_(request.pixels()), points_(request.preset.points), showsPath_(request.showsPath),
+      showsStatistics_(request.showsStatistics),
       basins_(ExportedBasins::of(request.solution, request_.view, request.figure, request_.theme)),
       backdrop_(request.figure == FigureKind::Plane ? request.backdrop : BackdropSource()),
       progress_{std::move(progress.stop)} {
     if (basins_ && !backdrop_ && request.figure == FigureKind::Plane)
         backdrop_ = *basins_;
     request_.overBackdrop = static_cast<bool>(backdrop_);
+    showsPath_ = showsPath_ || !request_.overBackdrop;
+    showsStatistics_ = showsStatistics_ && basins_ && request_.overBackdrop;
+    // A line's room is kept for them, since they depend on the view.
+    if (showsStatistics_)
+        request_.footnote = QStringLiteral(" ");
+    request_.namesMethods = showsPath_ && !showsStatistics_;
 }
 
 Figure FigureRenderer::build(const FigureRequest& request) const {
     Figure figure = buildFigure(request, progress_.stop);
+    if (!showsPath_)
+        keepOnlyRoots(figure);
     if (basins_)
         basins_->annotate(figure, progress_.stop);
+    if (showsStatistics_)
+        figure.footnote.text = describeStatistics(basins_->statistics(figure.view, progress_.stop));
     progress_.reach(0);
     return figure;
 }
@@ -53,6 +72,10 @@ Figure FigureRenderer::figureAt(std::size_t step, double drawn) {
     Figure figure = build(request_);
     request_.previousViewport = figure.view;
     return figure;
+}
+
+Figure FigureRenderer::currentFigure() {
+    return figureAt(request_.solution.currentIteration(request_.view));
 }
 
 std::vector<Figure> FigureRenderer::approach(std::size_t step) {
@@ -86,16 +109,21 @@ QImage FigureRenderer::strip(Figure figure, QSize pixels, const QRect& rows) {
         figure.backdrops.push_back(lastBackdrop_);
     }
 
-    QImage image(rows.size(), QImage::Format_RGB32);
-    if (image.isNull())
-        throw std::bad_alloc();
-    image.fill(figure.theme.paper);
+    QImage image = blankStrip(rows, figure.theme);
     QPainter painter(&image);
     painter.setTransform(toPixels * QTransform::fromTranslate(-rows.left(), -rows.top()));
     FigurePainter::paint(painter, figure, progress_.stop);
     painter.end();
     progress_.reach(0);
     return image;
+}
+
+Sheet FigureRenderer::sheetOf(const Figure& figure) {
+    return {figure.size, points_,
+            [this, figure](QSize pixels, const QRect& rows) { return strip(figure, pixels, rows); },
+            [this, figure](QPainter& painter, const ExportProgress& progress) {
+                paint(painter, figure, progress);
+            }};
 }
 
 QImage FigureRenderer::wholeBackdrop(const Figure& figure, const ExportProgress& progress) {

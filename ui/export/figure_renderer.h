@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/basins/basin_export.h"
-#include "ui/export/export_request.h"
+#include "ui/export/sheet.h"
 #include "ui/figures/build_figure.h"
 
 namespace rootwalk::ui {
@@ -13,6 +13,8 @@ public:
 
     /// With `drawn` of that step drawn. The view stays as it was for as long as it suits.
     Figure figureAt(std::size_t step, double drawn = 1);
+    /// At the step that the request's view is on.
+    Figure currentFigure();
     /// The figures that lead up to a step in an animation: a glide if the view must move, and then
     /// the step's parts in order. The last is the whole step.
     std::vector<Figure> approach(std::size_t step);
@@ -23,6 +25,9 @@ public:
     /// For a vector format, in which only the backdrop is pixels.
     void paint(QPainter& painter, Figure figure, const ExportProgress& progress);
 
+    /// The renderer must outlive it.
+    Sheet sheetOf(const Figure& figure);
+
     /// The backdrop of the whole plot area, or a null image if there is none.
     QImage wholeBackdrop(const Figure& figure, const ExportProgress& progress);
 
@@ -31,6 +36,9 @@ private:
 
     FigureRequest request_;
     QSize pixels_;
+    double points_;
+    bool showsPath_;
+    bool showsStatistics_;
     std::optional<ExportedBasins> basins_;
     BackdropSource backdrop_;
     ExportProgress progress_;

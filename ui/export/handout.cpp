@@ -4,8 +4,8 @@
 #include "solvers/expression/printing.h"
 #include "ui/export/figure_renderer.h"
 #include "ui/export/table_blocks.h"
-#include "ui/export/title.h"
 #include "ui/tables/run_tables.h"
+#include "ui/typeset/prose.h"
 #include "ui/typeset/typeset.h"
 #include "ui/working/verdict_text.h"
 
@@ -62,8 +62,7 @@ private:
 
     void addText(const QString& text, const QColor& colour) {
         for (const QString& paragraph : text.split("\n\n", Qt::SkipEmptyParts))
-            add(paragraphBlock(paragraph.simplified(), theme_.textFont(13), colour, handoutWidth),
-                10);
+            add(proseBlock(paragraph.simplified(), theme_.textFont(13), colour, handoutWidth), 10);
     }
 
     void addHeading(const QString& text) {
@@ -108,7 +107,7 @@ private:
         const ViewState& view = request_.state.view;
         ExportRequest part = request_;
         part.title.clear();
-        part.preset.layout = each;
+        part.layout = each;
         part.size = 3 * each;
         const auto draw = [part, progress = ExportProgress{progress_.stop},
                            kinds =
@@ -121,9 +120,7 @@ private:
                 const auto restore = qScopeGuard([&] { painter.restore(); });
                 painter.translate(corner);
                 painter.scale(scale, scale);
-                renderer.paint(painter,
-                               renderer.figureAt(part.solution.currentIteration(part.state.view)),
-                               progress);
+                renderer.paint(painter, renderer.currentFigure(), progress);
                 corner.rx() += handoutWidth / 2;
             }
         };
@@ -143,6 +140,7 @@ private:
                 row.push_back(iterationCell(result_, index, column));
             progress_.reach(0);
         }
+        removeEmptyColumns(table);
         addHeading(tr("%1: the iterations").arg(method_));
         add(tableBlocks(table, theme_, handoutWidth));
         if (count > mostPrintedRows)

@@ -27,6 +27,8 @@ struct FigureRequest {
 
     /// LaTeX.
     QString title;
+    /// A line of plain text under the plot, unless the search for all roots has one.
+    QString footnote;
     /// How much of the current step is drawn, from 0 to 1. Its stages appear in order.
     double progress = 1;
     /// Shows this, whatever `view` says.
@@ -36,6 +38,8 @@ struct FigureRequest {
     std::optional<Glide> glide;
     /// False beside another plot whose legend names the methods.
     bool namesMethods = true;
+    /// False for one of a sequence of steps, which marks a failure only at the last.
+    bool foretellsFailure = true;
     /// The caller will add a backdrop: the plane then has no grid, and only the selected path.
     bool overBackdrop = false;
     /// The roots to mark when the view shows all roots. If null, they are searched for on the spot.

@@ -46,6 +46,7 @@ Draft::Draft(const FigureRequest& request) : request_(request) {
     figure_.title = {request.title, true, 18 * scale, theme().ink,
                      request.size.width() - 24 * scale};
     figure_.legend.sampleWidth *= scale;
+    setFootnote(request.footnote, theme().mutedInk);
 }
 
 QSizeF Draft::pixelSize() const {

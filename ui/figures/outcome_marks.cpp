@@ -156,7 +156,10 @@ void markRoots(Draft& draft, const Placer& place) {
 }
 
 void markFailure(Draft& draft, const Scene& scene, const Placer& place) {
-    if (scene.result() != nullptr && scene.result()->run.verdict) {
+    const FigureRequest& request = draft.request();
+    const bool isAtEnd = scene.current() + 1 == scene.steps().size() && request.progress >= 1;
+    if (scene.result() != nullptr && scene.result()->run.verdict &&
+        (request.foretellsFailure || isAtEnd)) {
         FailureMarker(draft, scene, place).draw();
     }
 }

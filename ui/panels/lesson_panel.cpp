@@ -6,6 +6,7 @@
 #include "ui/editor/formula_label.h"
 #include "ui/jobs/live_solution.h"
 #include "ui/panels/controls.h"
+#include "ui/working/prose_label.h"
 
 #include <QBoxLayout>
 #include <QLineEdit>
@@ -24,12 +25,14 @@ constexpr qsizetype longestShownNotes = 5000;
 } // namespace
 
 LessonPanel::LessonPanel(Document& document, const LiveSolution& live, QWidget* parent)
-    : QWidget(parent), document_(document), live_(live), title_(plainLabel({}, Look::Title)),
-      notes_(plainLabel({}, Look::Paper)), notesArea_(new QScrollArea), titleField_(new QLineEdit),
+    : QWidget(parent), document_(document), live_(live), title_(new ProseLabel),
+      notes_(new ProseLabel), notesArea_(new QScrollArea), titleField_(new QLineEdit),
       notesField_(new QPlainTextEdit), equation_(new FormulaLabel),
       edit_(quietButton(tr("edit"), tr("Edit the title and the notes"), Look::Link)),
       fold_(quietButton(tr("hide notes"), tr("Give the plots more room"), Look::Link)) {
     setLook(this, Look::Paper);
+    setLook(title_, Look::Title);
+    setLook(notes_, Look::Paper);
     title_->setObjectName("title");
     title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     notes_->setObjectName("notes");
@@ -47,14 +50,19 @@ LessonPanel::LessonPanel(Document& document, const LiveSolution& live, QWidget* 
     heading->setSpacing(12);
     for (QWidget* widget : std::initializer_list<QWidget*>{title_, titleField_, equation_})
         heading->addWidget(widget, 1);
-    heading->addWidget(edit_);
-    heading->addWidget(fold_);
-    auto* layout = new QVBoxLayout(this);
+    auto* buttons = new QHBoxLayout;
+    buttons->setSpacing(12);
+    buttons->addWidget(edit_);
+    buttons->addWidget(fold_);
+    // In the order that Tab follows.
+    auto* layout = new QGridLayout(this);
     layout->setContentsMargins(lessonMargin, 8, lessonMargin, 8);
-    layout->setSpacing(3);
-    layout->addLayout(heading);
-    layout->addWidget(notesArea_);
-    layout->addWidget(notesField_);
+    layout->setVerticalSpacing(3);
+    layout->addLayout(heading, 0, 0);
+    layout->addWidget(notesArea_, 1, 0, 1, 2);
+    layout->addWidget(notesField_, 2, 0, 1, 2);
+    layout->addLayout(buttons, 0, 1);
+    layout->setColumnStretch(0, 1);
 
     connectFields();
     connect(edit_, &QToolButton::clicked, this, [this] { setEditing(!isEditing_); });
@@ -74,7 +82,8 @@ void LessonPanel::connectFields() {
     titleField_->setAccessibleName(tr("Title"));
     titleField_->setPlaceholderText(tr("Title"));
     notesField_->setAccessibleName(tr("Notes"));
-    notesField_->setPlaceholderText(tr("Notes: what to watch, and what to try"));
+    notesField_->setPlaceholderText(
+        tr("Notes: what to watch, and what to try. $x^2 - a$ is typeset."));
     notesField_->setTabChangesFocus(true);
     notesField_->setUndoRedoEnabled(false);
     connect(titleField_, &QLineEdit::textEdited, this, [this](const QString& text) {

@@ -44,7 +44,7 @@ private:
 namespace {
 
 /// The items of the list of problems. A folder that has been picked comes after them.
-enum ProblemChoice { PaperEquations, PaperSystems, PickFolder, PickedFolder };
+enum ProblemChoice { PaperEquations, PaperSystems, OpenProblem, PickFolder, PickedFolder };
 
 /// What the controls say, for the worker.
 struct StudyRequest {
@@ -53,10 +53,21 @@ struct StudyRequest {
     int digits = 0;
     std::string tolerance;
 
-    std::vector<StudyEntry> entries() const {
-        std::vector<StudyEntry> all = choice == PickedFolder   ? entriesFromPath(folder)
-                                      : choice == PaperSystems ? entriesFromPaper({3, 4, 5, 6, 7})
-                                                               : entriesFromPaper({1, 2});
+    std::vector<StudyEntry> entriesAsGiven(const DocumentState& open) const {
+        switch (choice) {
+        case PaperEquations:
+            return entriesFromPaper({1, 2});
+        case PaperSystems:
+            return entriesFromPaper({3, 4, 5, 6, 7});
+        case OpenProblem:
+            return {{{"1", open.problem}}};
+        default:
+            return entriesFromPath(folder);
+        }
+    }
+
+    std::vector<StudyEntry> entries(const DocumentState& open) const {
+        std::vector<StudyEntry> all = entriesAsGiven(open);
         for (StudyEntry& entry : all) {
             ProblemText& text = entry.problem.text;
             text.precision = digits > 0 ? Precision::ofDigits(digits) : text.precision;
@@ -112,8 +123,8 @@ StudyDialog::~StudyDialog() {
 }
 
 QLayout* StudyDialog::makeChoices() {
-    problems_->addItems(
-        {tr("The paper's equations"), tr("The paper's systems"), tr("A folder of documents…")});
+    problems_->addItems({tr("The FDWFM paper's equations"), tr("The FDWFM paper's systems"),
+                         tr("The problem in the window"), tr("A folder of documents…")});
     problems_->setToolTip(tr("The problems to run the methods on."));
     digits_->setRange(0, Precision::maxDigits);
     digits_->setSingleStep(50);
@@ -214,7 +225,7 @@ void StudyDialog::start() {
                                tolerance_->text().trimmed().toStdString()};
     runner_.start([this, request, state = state_](const Job& job) {
         const std::vector<MethodPtr> methods = methodsToStudy(state);
-        const std::vector<StudyEntry> entries = request.entries();
+        const std::vector<StudyEntry> entries = request.entries(state);
         job.deliver([this, methods, count = static_cast<int>(entries.size())] {
             study_.methods = methods;
             progress_->setRange(0, count);

@@ -4,10 +4,12 @@
 #include "solvers/expression/printing.h"
 #include "solvers/numbers/decimal.h"
 #include "ui/tables/run_tables.h"
+#include "ui/typeset/plain_numbers.h"
 
 #include <QCoreApplication>
 
 #include <algorithm>
+#include <cmath>
 
 namespace rootwalk::ui {
 namespace {
@@ -42,10 +44,29 @@ Cell functionCell(const Problem& problem, bool isForProgram) {
     return needsPackage ? Cell(plain) : Cell(MathCell{plain, latex});
 }
 
-/// A long system's root would fill the line.
+/// Without a part that is too small to show beside the other.
+Number withoutTinyPart(const Number& value) {
+    const Magnitude least = std::pow(10.0, -studyRootDigits - 1) * value.magnitude();
+    if (!value.isComplex() || value.imagPart().magnitude() < least) {
+        return value.realPart();
+    }
+    return value.realPart().magnitude() < least ? value - value.realPart() : value;
+}
+
+/// For a reader, a failure stands in place of the root. A long system's root would fill the line.
 Cell rootCell(const StudyRun& run, bool isForProgram) {
-    const bool fits = run.root && (isForProgram || run.root->size() <= 2);
-    return fits ? pointCell(*run.root, studyRootDigits) : Cell();
+    if (isForProgram) {
+        return run.root ? pointCell(*run.root, studyRootDigits) : Cell();
+    }
+    if (!run.converged()) {
+        return statusName(run.status);
+    }
+    if (!run.root || run.root->size() > 2) {
+        return {};
+    }
+    Point root = *run.root;
+    std::ranges::transform(root, root.begin(), withoutTinyPart);
+    return pointCell(root, studyRootDigits);
 }
 
 QString methodNameIn(const Study& study, std::size_t method, bool isForProgram) {
@@ -56,7 +77,9 @@ QString methodNameIn(const Study& study, std::size_t method, bool isForProgram) 
 
 QString conditionsOf(const Problem& problem) {
     const StoppingRule& rule = problem.rule;
-    const auto size = [](Magnitude value) { return QString::fromStdString(toDecimal(value, 3)); };
+    const auto size = [](Magnitude value) {
+        return withTypesetNumbers(QString::fromStdString(toDecimal(value, 3)));
+    };
     QStringList stops;
     if (rule.residual) {
         stops << StudyText::tr("|f| < %1").arg(size(*rule.residual));
@@ -111,8 +134,10 @@ void appendLinesOf(const StudyRow& row, const Study& study, bool isForProgram, T
             line.insert(line.end(), {methodNameIn(study, method, isForProgram),
                                      counts ? Cell(run->iterations) : Cell(),
                                      counts ? Cell(run->evaluations) : Cell(), fixedCell(run->coc),
-                                     rootCell(*run, isForProgram),
-                                     counts ? Cell() : Cell(statusName(run->status))});
+                                     rootCell(*run, isForProgram)});
+            if (isForProgram) {
+                line.push_back(counts ? Cell() : Cell(statusName(run->status)));
+            }
             problem = isForProgram ? problem : TableRow(problem.size());
         }
     }
@@ -155,8 +180,10 @@ Table studyRunsTable(const Study& study, bool isForProgram) {
                   {},
                   Text::tr("Evaluations of f and its derivatives, the starts included.")},
                  {Text::tr("COC"), {}, Text::tr("The computational order of convergence.")},
-                 {Text::tr("root"), {}, Text::tr("Methods may reach different roots.")},
-                 {Text::tr("failure")}}};
+                 {Text::tr("root"), {}, Text::tr("Methods may reach different roots.")}}};
+    if (isForProgram) {
+        table.columns.push_back({Text::tr("failure")});
+    }
     for (const StudyRow& row : study.rows) {
         appendLinesOf(row, study, isForProgram, table);
     }

@@ -1,5 +1,7 @@
 #include "ui/tables/run_tables.h"
 
+#include "solvers/analysis/rounded_root.h"
+
 #include <QCoreApplication>
 #include <QStringList>
 
@@ -20,7 +22,7 @@ Cell rootCell(const Result& result) {
     if (!run.converged() || !run.verdict->best)
         return {};
     const std::size_t best = *run.verdict->best;
-    const Point& root = run.steps[best]->x;
+    const Point root = shownRoot(run);
     const bool hasParts = root.size() > 1 || run.domain == Domain::Complex;
     const int digits = std::min(run.precision.digits(), hasParts ? digitsOfEachPart : realDigits);
     const auto& measured = result.analysis.steps;
@@ -61,7 +63,7 @@ std::vector<Column> comparisonColumns() {
     return {
         column(Text::tr("method"), {}),
         column(Text::tr("verdict"), Text::tr("How the run ended.")),
-        column(Text::tr("root"), Text::tr("The run's best iterate."), 3),
+        column(Text::tr("root"), Text::tr("The root that the run reached."), 3),
         column(Text::tr("iterations"), Text::tr("New iterates. The starts do not count.")),
         column(Text::tr("evals"), Text::tr("Evaluations of f and its derivatives.")),
         column(Text::tr("COC"), Text::tr("The order of convergence, measured on the errors.")),
@@ -90,6 +92,13 @@ Table comparisonTable(const Solution& solution) {
     constexpr std::size_t columnsAlwaysShown = 8;
     removeEmptyColumns(table, columnsAlwaysShown);
     return table;
+}
+
+Point shownRoot(const Run& run) {
+    // At full precision, what the iterate has beyond the root is only rounding.
+    return run.verdict->atFullPrecision && run.verdict->root
+               ? roundedRoot(*run.verdict->root, run.precision)
+               : run.steps[*run.verdict->best]->x;
 }
 
 Cell pointCell(const Point& point, int digits, int correctDigits) {

@@ -42,12 +42,12 @@ void addIterateColumns(std::vector<StepColumn>& columns, const Model& model) {
 }
 
 void addBracketColumns(std::vector<StepColumn>& columns) {
-    columns.push_back(
-        stepColumn(StepQuantity::BracketLeft,
-                   {"a", "a", StepText::tr("The bracket's left end after this step.")}));
-    columns.push_back(
-        stepColumn(StepQuantity::BracketRight,
-                   {"b", "b", StepText::tr("The bracket's right end after this step.")}));
+    columns.push_back(stepColumn(
+        StepQuantity::BracketLeft,
+        {"a", "a", StepText::tr("The left end of the bracket that this iterate comes from.")}));
+    columns.push_back(stepColumn(
+        StepQuantity::BracketRight,
+        {"b", "b", StepText::tr("The right end of the bracket that this iterate comes from.")}));
     columns.push_back(
         stepColumn(StepQuantity::BracketSigns,
                    {StepText::tr("signs"), {}, StepText::tr("The signs of f(a) and f(b).")}));
@@ -59,6 +59,14 @@ Column valueColumn(const Model& model, Domain domain) {
     if (domain == Domain::Complex)
         return {"|f|", "|f|", StepText::tr("The modulus of f at the iterate.")};
     return {"f", "f", StepText::tr("The value of f at the iterate.")};
+}
+
+/// 1.86 rounds to the 2 of 2.09, but nobody would call its 1 correct.
+int digitsToMark(const Point& x, const StepMeasures& measures) {
+    if (!measures.error || measures.error->isZero() || measures.correctDigits > 2)
+        return measures.correctDigits;
+    const double sure = (norm(x) / *measures.error).log10();
+    return sure < 1 ? 0 : static_cast<int>(std::min<double>(sure, measures.correctDigits));
 }
 
 Cell signsCell(const Bracket& bracket) {
@@ -139,9 +147,9 @@ std::vector<StepColumn> iterationColumns(const Problem& problem, const Result& r
         columns.push_back(stepColumn(quantity, std::move(column)));
     };
     add(StepQuantity::Index, {"n", "n", StepText::tr("The index of the start or iterate.")});
-    addIterateColumns(columns, *problem.model);
     if (result.run.method->info().family == Family::Bracketing)
         addBracketColumns(columns);
+    addIterateColumns(columns, *problem.model);
     add(StepQuantity::Value, valueColumn(*problem.model, result.run.domain));
     add(StepQuantity::Length,
         {StepText::tr("step"), {}, StepText::tr("The distance from the previous iterate.")});
@@ -181,11 +189,13 @@ Cell iterationCell(const Result& result, std::size_t index, const StepColumn& co
         return static_cast<long>(index);
     case StepQuantity::Iterate:
         return NumberCell{step.x[column.unknown], iterateDigits(result.run, step.x),
-                          measures.correctDigits};
+                          digitsToMark(step.x, measures)};
     case StepQuantity::BracketLeft:
     case StepQuantity::BracketRight:
     case StepQuantity::BracketSigns:
-        return bracketCell(step, column.quantity);
+        if (index < result.run.startCount)
+            return {};
+        return bracketCell(*result.run.steps[index - 1], column.quantity);
     case StepQuantity::Value:
         return valueCell(result.run, step);
     case StepQuantity::Length:

@@ -113,11 +113,15 @@ QString latexTable(const Table& table) {
     if (!table.title.isEmpty())
         latex += "\\textbf{" + escapeForLatex(table.title) + "}\\par\\nopagebreak\\smallskip\n";
     latex += "\\footnotesize\\setlength{\\tabcolsep}{4pt}\n";
+    // A table that is wider than the text reaches into both margins alike.
+    latex +=
+        isLong ? "\\setlength{\\LTleft}{0pt plus 1fil minus 1fil}\\setlength{\\LTright}{\\LTleft}\n"
+               : "\\makebox[\\linewidth]{%\n";
     latex += "\\begin{" + environment + "}{" + alignment + "}\n";
     latex += "\\toprule\n" + latexHeadings(table) + "\\midrule\n" + (isLong ? "\\endhead\n" : "");
     for (const TableRow& row : table.rows)
         latex += latexRow(row);
-    latex += "\\bottomrule\n\\end{" + environment + "}\n\\end{center}\n";
+    latex += "\\bottomrule\n\\end{" + environment + (isLong ? "}" : "}}") + "\n\\end{center}\n";
     for (const QString& note : table.notes)
         latex += "{\\footnotesize\\noindent " + escapeForLatex(note) + "\\par}\n";
     return latex;

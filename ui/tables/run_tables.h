@@ -13,7 +13,7 @@ enum class StepQuantity {
     Index,
     /// One column for each unknown.
     Iterate,
-    /// The bracket after the step, and the signs of f at its ends.
+    /// The bracket that the iterate comes from, and the signs of f at its ends.
     BracketLeft,
     BracketRight,
     BracketSigns,
@@ -47,6 +47,9 @@ Table iterationTable(const Problem& problem, const Result& result, const ViewSta
 
 /// A row for each of the solution's results, in their order. The first column is the method.
 Table comparisonTable(const Solution& solution);
+
+/// Of a run that converged: its best iterate, without rounding noise.
+Point shownRoot(const Run& run);
 
 /// A point as one cell: a number, or a system's coordinates in brackets.
 Cell pointCell(const Point& point, int digits, int correctDigits = 0);

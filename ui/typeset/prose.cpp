@@ -1,4 +1,4 @@
-#include "ui/export/title.h"
+#include "ui/typeset/prose.h"
 
 #include "solvers/expression/printing.h"
 #include "solvers/expression/reader.h"
@@ -42,23 +42,30 @@ std::optional<QString> mathToLatex(const QString& math) {
 
 } // namespace
 
-QString titleToLatex(const QString& title) {
+std::vector<ProsePiece> splitProse(const QString& prose) {
     // As in Markdown, so that "$5 or $6" is not mathematics.
-    static const QRegularExpression math(R"(\$([^$\s](?:[^$]*[^$\s])?)\$(?!\d))");
-    QString latex;
+    const QRegularExpression math(R"(\$([^$\s](?:[^$]*[^$\s])?)\$(?!\d))");
+    std::vector<ProsePiece> pieces;
     qsizetype done = 0;
     const auto addTextUpTo = [&](qsizetype end) {
         if (end > done)
-            latex += textToLatex(title.mid(done, end - done));
+            pieces.push_back({prose.mid(done, end - done)});
     };
-    for (const QRegularExpressionMatch& match : math.globalMatch(title)) {
+    for (const QRegularExpressionMatch& match : math.globalMatch(prose)) {
         if (const auto typeset = mathToLatex(match.captured(1))) {
             addTextUpTo(match.capturedStart());
-            latex += *typeset;
+            pieces.push_back({*typeset, true});
             done = match.capturedEnd();
         }
     }
-    addTextUpTo(title.size());
+    addTextUpTo(prose.size());
+    return pieces;
+}
+
+QString titleToLatex(const QString& title) {
+    QString latex;
+    for (const ProsePiece& piece : splitProse(title))
+        latex += piece.isLatex ? piece.text : textToLatex(piece.text);
     return latex;
 }
 

@@ -3,6 +3,8 @@
 #include "ui/theme/theme.h"
 #include "ui/working/worked_step.h"
 
+#include <QSizeF>
+
 #include <functional>
 #include <vector>
 
@@ -24,7 +26,10 @@ struct TextBlock {
 using TextBlocks = std::vector<TextBlock>;
 
 /// Plain text, wrapped to the width.
-TextBlock paragraphBlock(const QString& text, QFont font, const QColor& colour, double width);
+TextBlock paragraphBlock(const QString& text, const QFont& font, const QColor& colour,
+                         double width);
+/// The same, but mathematics between dollar signs is typeset.
+TextBlock proseBlock(const QString& prose, const QFont& font, const QColor& colour, double width);
 TextBlock formulaBlock(const QString& latex, double size, const QColor& colour, double indent,
                        double width);
 /// `formulaSize` is before the theme's scale. The sentences are in proportion to it.

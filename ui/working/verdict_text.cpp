@@ -1,10 +1,10 @@
 #include "ui/working/verdict_text.h"
 
-#include "solvers/analysis/rounded_root.h"
 #include "solvers/numbers/decimal.h"
+#include "ui/tables/run_tables.h"
+#include "ui/typeset/plain_numbers.h"
 
 #include <QCoreApplication>
-#include <QRegularExpression>
 #include <QStringList>
 
 #include <algorithm>
@@ -12,13 +12,6 @@
 
 namespace rootwalk::ui {
 namespace {
-
-QString powerOfTenText(long exponent) {
-    QString text = "10";
-    for (const QChar digit : QString::number(exponent))
-        text += digit == u'-' ? QChar(u'⁻') : QStringView(u"⁰¹²³⁴⁵⁶⁷⁸⁹")[digit.digitValue()];
-    return text;
-}
 
 /// The leading digits of a real number, cut and not rounded, with an ellipsis if there are more.
 QString leadingDigits(const Number& value, qsizetype count) {
@@ -49,32 +42,16 @@ QString briefNumber(const Number& value, qsizetype digits) {
            imaginary.mid(isNegative ? 1 : 0);
 }
 
-QString briefPoint(const Point& point) {
+QString briefPoint(const Point& point, qsizetype mostDigits) {
     if (point.size() == 1)
-        return briefNumber(point.front(), 12);
+        return briefNumber(point.front(), std::min<qsizetype>(mostDigits, 12));
     constexpr std::size_t mostShown = 3;
     QStringList items;
     for (std::size_t i = 0; i < std::min(point.size(), mostShown); ++i)
-        items.append(briefNumber(point[i], 7));
+        items.append(briefNumber(point[i], std::min<qsizetype>(mostDigits, 7)));
     if (point.size() > mostShown)
         items.append("…");
     return "(" + items.join(", ") + ")";
-}
-
-/// The library writes numbers for a terminal: -1.5e-20 becomes −1.5×10⁻²⁰.
-QString withTypesetNumbers(const QString& sentences) {
-    const QRegularExpression scientific(R"((?<![\w.])(\d[\d.]*)e([+-]?\d+))");
-    QString text;
-    qsizetype copied = 0;
-    for (const QRegularExpressionMatch& match : scientific.globalMatch(sentences)) {
-        text += sentences.mid(copied, match.capturedStart() - copied);
-        if (match.captured(1) != u"1")
-            text += match.captured(1) + u'×';
-        text += powerOfTenText(match.captured(2).toLong());
-        copied = match.capturedEnd();
-    }
-    text += sentences.mid(copied);
-    return text.replace(QRegularExpression(R"((?<![A-Za-z])-(?= ?\d))"), "−");
 }
 
 class VerdictWriter {
@@ -88,18 +65,27 @@ public:
         if (!run.converged() || !run.verdict->best)
             return message;
         const Point& best = run.steps[*run.verdict->best]->x;
-        // At full precision, what the iterate has beyond the root is only rounding.
-        const Point shown = run.verdict->atFullPrecision && run.verdict->root
-                                ? roundedRoot(*run.verdict->root, run.precision)
-                                : best;
+        const Point shown = shownRoot(run);
+        const qsizetype digits = digitsWorthShowing(run, shown);
         if (const QString opening = "Converged "; message.startsWith(opening))
-            message.insert(opening.size(), tr("to %1 ").arg(briefPoint(shown)));
+            message.insert(opening.size(), tr("to %1 ").arg(briefPoint(shown, digits)));
         else
-            message += " " + tr("The root is %1.").arg(briefPoint(shown));
+            message += " " + tr("The root is %1.").arg(briefPoint(shown, digits));
         return message + " " + proof(run, best);
     }
 
 private:
+    /// A tolerance leaves only some digits right, and one or two more show where they end.
+    static qsizetype digitsWorthShowing(const Run& run, const Point& shown) {
+        constexpr double fewest = 4;
+        constexpr double most = 12;
+        const Magnitude error =
+            run.verdict->root ? distance(shown, run.verdict->root->point) : Magnitude();
+        if (run.verdict->atFullPrecision || error.isZero())
+            return static_cast<qsizetype>(most);
+        return static_cast<qsizetype>(std::clamp((norm(shown) / error).log10() + 2, fewest, most));
+    }
+
     /// The enclosure is centred on the run's own iterate, so it reaches across to the proved one.
     static QString proof(const Run& run, const Point& best) {
         const std::optional<Root>& root = run.verdict->root;

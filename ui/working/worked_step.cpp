@@ -1,6 +1,7 @@
 #include "ui/working/worked_step.h"
 
 #include "solvers/analysis/working.h"
+#include "solvers/expression/model.h"
 #include "solvers/numbers/decimal.h"
 #include "ui/typeset/typeset.h"
 
@@ -27,18 +28,22 @@ public:
         for (std::size_t index = 0; index < run_.startCount; ++index) {
             const Step& start = *run_.steps[index];
             const QString name = resolved("x_n", index);
-            step.lines.push_back({index == 0 ? startsSentence() : QString(),
-                                  QString("%1 = %2, \\quad f(%1) = %3")
-                                      .arg(name, pointLatex(start.x),
-                                           isFinite(start.f) ? pointLatex(start.f) : undefined())});
+            step.lines.push_back(
+                {index == 0 ? startsSentence() : QString(),
+                 name + " = " + pointLatex(start.x) + ", \\quad " + valueLatex(index)});
         }
+        addMap(step.lines);
         return step;
     }
 
     WorkedStep iteration(std::size_t number) const {
         const std::size_t index = run_.indexOfIteration(number);
-        return {tr("%1, iteration %2").arg(name_, QString::number(number)),
-                linesOf(run_.steps[index]->sketch, index - 1)};
+        WorkedStep step{tr("%1, iteration %2").arg(name_, QString::number(number)),
+                        linesOf(run_.steps[index]->sketch, index - 1)};
+        if (run_.method->info().family == Family::Bracketing)
+            addNewBracket(step.lines, index);
+        addMap(step.lines);
+        return step;
     }
 
     WorkedStep failure() const {
@@ -53,10 +58,10 @@ private:
         return QString::fromStdString(toLatex(number, digits));
     }
 
-    static QString pointLatex(const Point& point) {
+    static QString pointLatex(const Point& point, int digits = workedDigits) {
         QStringList items;
         for (std::size_t i = 0; i < std::min(point.size(), mostEntriesShown); ++i)
-            items.append(numberLatex(point[i], workedDigits));
+            items.append(numberLatex(point[i], digits));
         if (point.size() > mostEntriesShown)
             items.append("\\ldots");
         return point.size() == 1 ? items.front() : "\\left(" + items.join(", ") + "\\right)";
@@ -82,6 +87,45 @@ private:
 
     QString resolved(std::string_view name, std::size_t from) const {
         return QString::fromStdString(resolveName(problem_, name, from));
+    }
+
+    /// Enough to tell the ends of the bracket after steps[index] apart.
+    int bracketDigits(std::size_t index) const {
+        constexpr double mostDigits = 17;
+        const std::optional<Bracket>& bracket = run_.steps[index]->bracket;
+        if (!bracket || bracket->a == bracket->b)
+            return workedDigits;
+        const Magnitude ratio = bracket->a.magnitude() / (bracket->b - bracket->a).magnitude();
+        return static_cast<int>(std::clamp<double>(ratio.log10() + 3, workedDigits, mostDigits));
+    }
+
+    QString valueLatex(std::size_t index) const {
+        const Point& value = run_.steps[index]->f;
+        return QString("%1(%2) = %3")
+            .arg(problem_.model->isSystem() ? "F" : "f", resolved("x_n", index),
+                 isFinite(value) ? pointLatex(value) : undefined());
+    }
+
+    void addNewBracket(std::vector<WorkedLine>& lines, std::size_t index) const {
+        const Step& step = *run_.steps[index];
+        if (!step.bracket || !isFinite(step.f) || step.f.front().isZero())
+            return;
+        const int digits = bracketDigits(index);
+        lines.push_back({{},
+                         valueLatex(index) + (step.f.front().sign() > 0 ? " > 0" : " < 0") +
+                             ",\\quad" + textToLatex(tr("so keep")) +
+                             QString(R"(\; \left[%1,\; %2\right])")
+                                 .arg(numberLatex(step.bracket->a, digits),
+                                      numberLatex(step.bracket->b, digits))});
+    }
+
+    /// Which g is iterated, where the equation does not say.
+    void addMap(std::vector<WorkedLine>& lines) const {
+        const Equations& equations = problem_.model->equations;
+        if (!run_.method->info().iteratesMap || typedMapOf(equations))
+            return;
+        lines.push_back({tr("To choose g yourself, type the equation as x = g(x). This one uses:"),
+                         resolved("g(x) = x - f(x)", 0)});
     }
 
     QString startsSentence() const {
@@ -122,7 +166,8 @@ private:
         QStringList items;
         for (const Quantity& given : sketch.given) {
             if (given.name.size() == 1 && isFinite(given.value))
-                items.append(resolved(given.name, from) + " = " + pointLatex(given.value));
+                items.append(resolved(given.name, from) + " = " +
+                             pointLatex(given.value, bracketDigits(from)));
         }
         return items.join(",\\quad ");
     }

@@ -45,7 +45,10 @@ class BasinWindowTest : public QObject {
         BasinFeed& feed() { return controls->layer().feed(); }
         bool settles() {
             return QTest::qWaitFor(
-                [this] { return view().isSettled() && feed().stage() == BasinStage::Antialiased; },
+                [this] {
+                    return view().isSettled() && feed().stage() == BasinStage::Antialiased &&
+                           !feed().isBusy();
+                },
                 30'000);
         }
         QPoint pixelOf(QPointF point) { return view().figure().toPixel(point).toPoint(); }

@@ -3,7 +3,7 @@
 #include "ui/export/atomic_file.h"
 #include "ui/export/export.h"
 #include "ui/export/gif_writer.h"
-#include "ui/export/title.h"
+#include "ui/typeset/prose.h"
 
 #include <QImageReader>
 #include <QPainter>
@@ -197,9 +197,49 @@ private slots:
         QVERIFY(popplerOutput("pdfinfo", {pdf}).contains("(A4)"));
         const QString text = popplerOutput("pdftotext", {pdf, "-"});
         for (const QString& part :
-             QStringList{awkward_, request.state.notes, "Converged to 1.41421568627", "Secant",
+             QStringList{awkward_, request.state.notes, "Converged to 1.414215…", "Secant",
                          "1.41666666", "Newton, iteration 3"})
             QVERIFY2(text.contains(part), qPrintable(part));
+    }
+
+    void aHandoutTypesetsTheMathematicsInItsNotes() {
+        ExportRequest request = sampleExport(ExportContent::Handout);
+        request.state.notes = "Before $sqrt(x)/7$ after, for $5.";
+        const QString text = popplerOutput("pdftotext", {write(request, "a.pdf"), "-"});
+        QVERIFY(text.contains("Before") && text.contains("after, for $5."));
+        QVERIFY(!text.contains("sqrt"));
+    }
+
+    void basinsSideBySideAreOnePictureInEachFormat() {
+        const DocumentState state{.problem = {.equations = {"z^2 - 1"}, .x0 = "1+i"},
+                                  .methods = {"newton", "bisection", "halley"},
+                                  .view = {.planeViewport = Viewport{-2, 2.1, -2, 2}}};
+        const ExportRequest request{.state = state,
+                                    .solution = solveDocument(state),
+                                    .content = ExportContent::BasinsSideBySide,
+                                    .size = QSize(800, 400),
+                                    .showsPath = false};
+        // Both methods take each half of the plane to the root that lies in it.
+        const QImage image(write(request, "a.png"));
+        const auto hueAt = [&](int x) { return image.pixelColor(x, 120).hue(); };
+        const auto areAlike = [](int a, int b) { return (std::abs(a - b) + 25) % 360 < 50; };
+        QVERIFY(!areAlike(hueAt(130), hueAt(330)));
+        QVERIFY(areAlike(hueAt(130), hueAt(530)) && areAlike(hueAt(330), hueAt(730)));
+
+        const QString text = popplerOutput("pdftotext", {write(request, "a.pdf"), "-"});
+        QVERIFY(text.contains("Newton") && text.contains("Halley"));
+        QCOMPARE(text.count("100.0% converge"), 2);
+        QCOMPARE(exportedBytes(write(request, "a.svg")).count("<image"), 2);
+        QVERIFY_THROWS_EXCEPTION(ExportError, write(request, "a.gif"));
+    }
+
+    void aSequenceMarksAFailureOnlyAtItsEnd() {
+        const DocumentState state{.problem = {.equations = {"x^3 - 2x + 2"}, .x0 = "0"},
+                                  .methods = {"newton"}};
+        const ExportRequest request{
+            .state = state, .solution = solveDocument(state), .content = ExportContent::AllSteps};
+        const QString text = popplerOutput("pdftotext", {write(request, "a.pdf"), "-"});
+        QCOMPARE(text.count("cycle of period 2"), 1);
     }
 
     void titlesTypesetOnlyMathematics() {

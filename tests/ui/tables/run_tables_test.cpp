@@ -43,7 +43,10 @@ private slots:
         const Table table =
             stepsOf(solved({.equations = {"x^2 - 2"}, .x0 = "2", .x1 = "1"}, {"bisection"}));
         QCOMPARE(shown(table, 2, "a"), "1");
-        QCOMPARE(shown(table, 2, "b"), "1.5");
+        QCOMPARE(shown(table, 2, "b"), "2");
+        QCOMPARE(shown(table, 2, "x"), "1.5");
+        QCOMPARE(shown(table, 3, "a"), "1");
+        QCOMPARE(shown(table, 3, "b"), "1.5");
         QCOMPARE(shown(table, 2, "signs"), "(−, +)");
     }
 

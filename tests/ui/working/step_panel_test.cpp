@@ -47,6 +47,14 @@ private slots:
     void saysWhatABracketsEndsAre() {
         const QString text = Shown(rootOfTwo(), "bisection", 2).panel.workingText();
         QVERIFY2(text.contains(R"(a = 1,\quad b = 1.5)"), qPrintable(text));
+        QVERIFY2(text.contains("f(x_{3}) = -0.4375 < 0"), qPrintable(text));
+        QVERIFY2(text.contains(R"(\left[1.25,\; 1.5\right])"), qPrintable(text));
+    }
+
+    void saysWhichMapIsIteratedUnlessItWasTyped() {
+        QVERIFY(Shown(rootOfTwo(), "fixed-point").panel.workingText().contains("g(x) = x - f(x)"));
+        const Shown typed({.equations = {"cos x = x"}, .x0 = "1"}, "fixed-point");
+        QVERIFY(!typed.panel.workingText().contains("x - f(x)"));
     }
 
     void showsTheStepThatFailed() {
