@@ -5,6 +5,7 @@
 #include "solvers/methods/scalar_stepper.h"
 
 #include <algorithm>
+#include <array>
 
 namespace rootwalk {
 namespace {
@@ -63,6 +64,13 @@ const std::vector<MethodPtr>& allMethods() {
 MethodPtr findMethod(std::string_view id, bool forSystem) {
     const MethodPtr suited = findAmong(forSystem ? systemMethods() : scalarMethods(), id);
     return suited ? suited : findAmong(allMethods(), id);
+}
+
+bool isEveryday(const MethodInfo& info) {
+    constexpr std::array<std::string_view, 9> everyday{"fdwfm",     "secant",         "fixed-point",
+                                                       "wfm",       "newton",         "halley",
+                                                       "bisection", "false-position", "brent"};
+    return std::ranges::find(everyday, info.id) != everyday.end();
 }
 
 std::optional<std::string> whyNotApplicable(const Method& method, bool isSystem, Domain domain) {

@@ -20,6 +20,9 @@ const std::vector<MethodPtr>& allMethods();
 /// The form that suits a system or a single equation, else the other form, else null.
 MethodPtr findMethod(std::string_view id, bool forSystem);
 
+/// Whether it is one of the few that a short list offers: FDWFM, its parent, and the usual ones.
+bool isEveryday(const MethodInfo& info);
+
 /// A sentence, if the method cannot run on such a problem.
 std::optional<std::string> whyNotApplicable(const Method& method, bool isSystem, Domain domain);
 

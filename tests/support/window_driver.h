@@ -48,6 +48,7 @@ inline void forgetEarlierWindows() {
 class WindowDriver {
 public:
     explicit WindowDriver(const ui::Launch& launch = {}) : window(launch) {
+        window.setWindowState(Qt::WindowNoState);
         window.resize(1440, 900);
         window.show();
         activate();
@@ -130,6 +131,9 @@ public:
     /// On its box, or else on its name.
     void clickMethod(const std::string& id, bool onBox) const {
         auto* view = window.findChild<ui::MethodView*>();
+        if (view->isRowHidden(methods().indexOf(id).row()))
+            click("moreMethods");
+        QCoreApplication::processEvents();
         view->scrollTo(methods().indexOf(id));
         const QRect row = view->visualRect(methods().indexOf(id));
         const QPoint box = ui::MethodView::boxIn(row).center();

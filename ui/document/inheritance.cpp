@@ -29,8 +29,8 @@ auto settingsOf(State& state) {
                     problem.relativeTolerance, problem.residualTolerance, problem.iterationLimit);
 }
 
-/// Whether most of the text went at once, as when it is selected and typed over. An example's
-/// notes outlast smaller changes, since they often suggest one.
+/// Whether most of the text went at once, as when it is selected and typed over. A lesson keeps
+/// its notes, starts and view through smaller changes, since the notes often suggest one.
 bool isRewritten(const std::vector<std::string>& oldLines,
                  const std::vector<std::string>& newLines) {
     const auto before = std::accumulate(oldLines.begin(), oldLines.end(), std::string());
@@ -44,11 +44,14 @@ bool isRewritten(const std::vector<std::string>& oldLines,
 
 void dropInherited(const DocumentState& before, DocumentState& after) {
     const DocumentState fresh;
+    const bool isNewProblem = isRewritten(before.problem.equations, after.problem.equations);
+    if (!isNewProblem && !after.title.isEmpty())
+        return;
     if (after.inherited.starts)
         startsOf(after) = startsOf(fresh);
     if (after.inherited.viewports)
         viewportsOf(after) = viewportsOf(fresh);
-    if (!isRewritten(before.problem.equations, after.problem.equations))
+    if (!isNewProblem)
         return;
     after.view.step = fresh.view.step;
     if (after.inherited.lesson)

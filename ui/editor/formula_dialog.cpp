@@ -125,10 +125,9 @@ void showFormulaDialog(QWidget* parent, Document& document, const std::string& i
     if (dialog == nullptr) {
         dialog = new FormulaDialog(document, id, parent->window());
         dialog->setAttribute(Qt::WA_DeleteOnClose);
-        // Over the tables, so that the graph and the sliders stay in view.
-        const QPoint margin(12, 36);
-        dialog->move(parent->window()->geometry().bottomRight() - dialog->rect().bottomRight() -
-                     margin);
+        // Low on the left, so that the convergence plot and the measured order stay in view.
+        dialog->move(parent->window()->geometry().bottomLeft() +
+                     QPoint(12, -dialog->height() - 36));
     }
     dialog->show();
     dialog->raise();

@@ -89,10 +89,10 @@ void GalleryDialog::setUpLists() {
     groups_->setAccessibleName(tr("Groups of examples"));
     groups_->addItem(tr("All lessons"));
     for (const ExampleGroup& group : exampleGroups())
-        groups_->addItem(group.title);
+        groups_->addItem(group.isFromPaper ? tr("Paper, %1").arg(group.title) : group.title);
+    groups_->setFixedWidth(groups_->sizeHintForColumn(0) + 24);
     for (int row = 0; row < groups_->count(); ++row)
         groups_->item(row)->setSizeHint({0, fontMetrics().height() * 7 / 4});
-    groups_->setFixedWidth(fontMetrics().averageCharWidth() * 30);
 
     pictures_->setAccessibleName(tr("Examples"));
     pictures_->setViewMode(QListView::IconMode);

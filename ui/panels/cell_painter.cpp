@@ -49,6 +49,12 @@ int CellPainter::widthOf(qsizetype characters) const {
            2 * padding();
 }
 
+int CellPainter::fullWidth(const Number& value) const {
+    constexpr int signPointAndExponent = 8;
+    const auto digits = static_cast<qsizetype>(static_cast<double>(value.bits()) * std::log10(2));
+    return widthOf((digits + signPointAndExponent) * (value.isComplex() ? 2 : 1));
+}
+
 int CellPainter::markerRoom(int row, int column) const {
     return column == 0 && !model_.methodAt(row).empty() ? qRound(18 * activeTheme().scale) : 0;
 }

@@ -27,6 +27,8 @@ public:
     int rowHeight() const;
     /// For a column of this many fixed-width characters.
     int widthOf(qsizetype characters) const;
+    /// With every digit.
+    int fullWidth(const Number& value) const;
     /// The least that shows the cell, or a useful part of a long number.
     int leastWidth(int row, int column) const;
 

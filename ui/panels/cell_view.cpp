@@ -146,6 +146,7 @@ void CellView::sizeColumns() {
     std::vector<int> widths(count);
     std::vector<CellHeader::Heading> headings(count);
     std::vector<std::size_t> elastic;
+    int longest = 0;
     for (std::size_t i = 0; i < count; ++i) {
         const int column = static_cast<int>(i);
         widths[i] = header_->widthOf(model_.columnAt(column));
@@ -158,6 +159,7 @@ void CellView::sizeColumns() {
             // Every row of a long number needs the same.
             if (isLongNumber(cell)) {
                 elastic.push_back(i);
+                longest = std::max(longest, painter_->fullWidth(std::get<NumberCell>(cell).value));
                 break;
             }
         }
@@ -168,13 +170,7 @@ void CellView::sizeColumns() {
     if (elastic.size() == 1)
         widths[elastic.front()] += painter_->widthOf(9) - painter_->widthOf(0);
     leaveOutColumns(widths);
-    if (elastic.empty()) {
-        elastic.resize(count);
-        std::iota(elastic.begin(), elastic.end(), std::size_t{0});
-    }
-    const int spare = viewport()->width() - std::accumulate(widths.begin(), widths.end(), 0);
-    for (const std::size_t i : elastic)
-        widths[i] += std::max(spare, 0) / static_cast<int>(elastic.size());
+    shareSpareWidth(widths, elastic, longest);
     for (int column = 0; column < std::ssize(widths); ++column) {
         const int width = widths[static_cast<std::size_t>(column)];
         setColumnHidden(column, width == 0);
@@ -197,6 +193,23 @@ void CellView::leaveOutColumns(std::vector<int>& widths) const {
     }
     if (fits() && !showsAllColumns_)
         widths = fewer;
+}
+
+/// First to the long numbers, until they have room for every digit, and then to all alike.
+void CellView::shareSpareWidth(std::vector<int>& widths, std::vector<std::size_t> elastic,
+                               int longest) const {
+    const auto spare = [&] {
+        return std::max(0, viewport()->width() - std::accumulate(widths.begin(), widths.end(), 0));
+    };
+    std::erase_if(elastic, [&](std::size_t i) { return widths[i] == 0; });
+    const int each = spare() / std::max(1, static_cast<int>(elastic.size()));
+    for (const std::size_t i : elastic)
+        widths[i] += std::clamp(longest - widths[i], 0, each);
+    const auto shown = std::ranges::count_if(widths, [](int width) { return width > 0; });
+    const int rest = spare() / std::max(1, static_cast<int>(shown) - 1);
+    // The first column holds only an index or a name.
+    for (std::size_t i = 1; i < widths.size(); ++i)
+        widths[i] += widths[i] > 0 ? rest : 0;
 }
 
 void CellView::setAllColumnsShown(bool shown) {

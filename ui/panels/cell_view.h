@@ -39,6 +39,8 @@ protected:
 private:
     void sizeColumns();
     void leaveOutColumns(std::vector<int>& widths) const;
+    void shareSpareWidth(std::vector<int>& widths, std::vector<std::size_t> elastic,
+                         int longest) const;
     std::vector<int> sampleRows() const;
     void revealMarkedRow();
 

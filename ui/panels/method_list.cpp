@@ -83,7 +83,8 @@ std::vector<MethodList::Row> MethodList::makeRows() const {
         const bool suits = std::ranges::find(ofThisKind, method) != ofThisKind.end();
         (suits ? families[info.family] : ofOtherKind)
             .push_back({info.id, QString::fromStdString(info.name), info, false,
-                        QString::fromStdString(obstacle.value_or(""))});
+                        QString::fromStdString(obstacle.value_or("")),
+                        suits && (isSystem || isEveryday(info))});
     }
     std::vector<Row> own;
     for (const FormulaText& formula : document_.state().formulas)
@@ -183,8 +184,9 @@ QVariant MethodList::data(const QModelIndex& index, int role) const {
         return {};
     if (role == Qt::CheckStateRole)
         return static_cast<int>(isTicked(row.id) && row.canRun() ? Qt::Checked : Qt::Unchecked);
-    const QString explanation =
-        row.canRun() ? tr("Tick to compare, or click the name to step through it") : row.obstacle;
+    const QString explanation = row.canRun() ? tr("Tick to compare. Click the name to step through "
+                                                  "it, or double-click to see it alone.")
+                                             : row.obstacle;
     if (role == Qt::ToolTipRole)
         return asToolTip(explanation);
     return role == Qt::AccessibleDescriptionRole ? explanation : QVariant();

@@ -23,6 +23,8 @@ public:
         bool isFormula = false;
         /// Why it cannot run on this problem, or empty.
         QString obstacle;
+        /// Whether the short list has it even if it has never been ticked.
+        bool isEveryday = true;
 
         bool isHeading() const { return id.empty(); }
         bool canRun() const { return !isHeading() && obstacle.isEmpty(); }
@@ -32,6 +34,7 @@ public:
 
     const Row& rowAt(const QModelIndex& index) const;
     QModelIndex indexOf(const std::string& id) const;
+    bool isTicked(const std::string& id) const;
     /// The one that is stepped through.
     std::string selectedId() const;
 
@@ -48,7 +51,6 @@ public:
 private:
     std::vector<Row> makeRows() const;
     void refresh();
-    bool isTicked(const std::string& id) const;
 
     Document& document_;
     const LiveSolution& live_;

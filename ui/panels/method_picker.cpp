@@ -10,6 +10,7 @@
 
 #include <QBoxLayout>
 #include <QMenu>
+#include <QScrollBar>
 #include <QToolButton>
 
 namespace rootwalk::ui {
@@ -20,13 +21,26 @@ MethodPicker::MethodPicker(Document& document, const LiveSolution& live, QWidget
       addFormula_(
           quietButton(tr("+ Your own formula…"),
                       tr("Type an iteration for a single equation, and compare it with the others"),
-                      Look::Link)) {
+                      Look::Link)),
+      more_(quietButton({}, tr("Show all the methods, or only the usual ones"), Look::Link)) {
+    auto* links = new QHBoxLayout;
+    links->addWidget(addFormula_);
+    links->addStretch();
+    links->addWidget(more_);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 4, 0, 0);
     layout->setSpacing(2);
     layout->addWidget(makeHeading());
     layout->addWidget(view_, 1);
-    layout->addWidget(addFormula_, 0, Qt::AlignLeft);
+    layout->addLayout(links);
+    layout->addStretch();
+
+    more_->setObjectName("moreMethods");
+    connect(more_, &QToolButton::clicked, this, [this] { showAll(!showsAll()); });
+    connect(view_, &MethodView::searching, this, [this] { showAll(true); });
+    connect(methods_, &MethodList::dataChanged, this, &MethodPicker::foldRows);
+    connect(methods_, &MethodList::modelReset, this, &MethodPicker::foldRows);
+    foldRows();
 
     addFormula_->setObjectName("addFormula");
     connect(addFormula_, &QToolButton::clicked, this,
@@ -44,7 +58,49 @@ MethodPicker::MethodPicker(Document& document, const LiveSolution& live, QWidget
         revealSelection();
     };
     connect(methods_, &MethodList::modelReset, this, revealAgain);
-    connect(view_, &MethodView::rowsResized, this, revealAgain);
+    connect(view_, &MethodView::rowsResized, this, [this, revealAgain] {
+        if (!wasScrolled_)
+            revealAgain();
+    });
+    connect(view_->verticalScrollBar(), &QScrollBar::actionTriggered, this,
+            [this] { wasScrolled_ = true; });
+}
+
+bool MethodPicker::showsAll() const {
+    constexpr int tall = 600;
+    return showsAll_.value_or(height() >= tall);
+}
+
+void MethodPicker::showAll(bool all) {
+    showsAll_ = all;
+    foldRows();
+}
+
+void MethodPicker::resizeEvent(QResizeEvent* /*event*/) {
+    foldRows();
+}
+
+void MethodPicker::foldRows() {
+    int contentHeight = 0;
+    int rare = 0;
+    bool groupIsShown = false;
+    // From the last, since a heading is shown if a row under it is.
+    for (int number = methods_->rowCount() - 1; number >= 0; --number) {
+        const MethodList::Row& row = methods_->rowAt(methods_->index(number));
+        if (row.canRun() && methods_->isTicked(row.id))
+            everTicked_.insert(row.id);
+        const bool isRare = !row.isEveryday && !(row.canRun() && everTicked_.contains(row.id));
+        const bool isShown = row.isHeading() ? groupIsShown : !isRare || showsAll();
+        groupIsShown = !row.isHeading() && (groupIsShown || isShown);
+        rare += isRare ? 1 : 0;
+        contentHeight += isShown ? view_->sizeHintForRow(number) : 0;
+        if (view_->isRowHidden(number) == isShown)
+            view_->setRowHidden(number, !isShown);
+    }
+    view_->setMaximumHeight(contentHeight);
+    more_->setText(showsAll() ? tr("fewer ▴") : tr("%1 more ▾").arg(rare));
+    more_->setAccessibleName(showsAll() ? tr("Fewer methods") : tr("More methods"));
+    more_->setHidden(rare == 0);
 }
 
 QWidget* MethodPicker::makeHeading() {

@@ -25,7 +25,7 @@ public:
 
     QSize sizeHint(const QStyleOptionViewItem& /*option*/,
                    const QModelIndex& index) const override {
-        return {100, methods_.rowAt(index).isHeading() ? 23 : 25};
+        return {100, methods_.rowAt(index).isHeading() ? 21 : 25};
     }
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option,
@@ -105,7 +105,8 @@ MethodView::MethodView(MethodList& methods, QWidget* parent)
     setModel(&methods);
     setItemDelegate(new MethodRowPainter(methods, this));
     setAccessibleName(tr("Methods"));
-    setAccessibleDescription(tr("Space ticks a method, Enter selects it, and I shows its card."));
+    setAccessibleDescription(tr("Space ticks a method, Enter selects it, Shift+Enter ticks it "
+                                "alone, and ? shows its card."));
     setFrameShape(NoFrame);
     setSelectionMode(NoSelection);
     setFocusPolicy(Qt::TabFocus);
@@ -142,17 +143,32 @@ void MethodView::mousePressEvent(QMouseEvent* event) {
 }
 
 void MethodView::mouseDoubleClickEvent(QMouseEvent* event) {
-    mousePressEvent(event);
+    const QPoint position = event->position().toPoint();
+    const QModelIndex index = indexAt(position);
+    const bool isOnName = index.isValid() && methods_.rowAt(index).canRun() &&
+                          position.x() > boxIn(visualRect(index)).right() + 5;
+    if (isOnName && event->button() == Qt::LeftButton)
+        methods_.tickOnly(std::string(methods_.rowAt(index).id));
+    else
+        mousePressEvent(event);
+}
+
+void MethodView::keyboardSearch(const QString& search) {
+    emit searching();
+    QListView::keyboardSearch(search);
 }
 
 void MethodView::keyPressEvent(QKeyEvent* event) {
     const QModelIndex index = currentIndex();
     const int key = index.isValid() && methods_.rowAt(index).canRun() ? event->key() : 0;
+    const bool isEnter = key == Qt::Key_Return || key == Qt::Key_Enter;
     if (key == Qt::Key_Space)
         toggle(index);
-    else if (key == Qt::Key_Return || key == Qt::Key_Enter)
+    else if (isEnter && event->modifiers().testFlag(Qt::ShiftModifier))
+        methods_.tickOnly(std::string(methods_.rowAt(index).id));
+    else if (isEnter)
         methods_.select(std::string(methods_.rowAt(index).id));
-    else if (key == Qt::Key_I)
+    else if (key == Qt::Key_Question)
         emit cardRequested(index);
     else
         QListView::keyPressEvent(event);

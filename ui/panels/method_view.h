@@ -28,8 +28,11 @@ public:
 
     /// Shows the next row too, so that this one is clear of the fading edge.
     void scrollTo(const QModelIndex& index, ScrollHint hint = EnsureVisible) override;
+    void keyboardSearch(const QString& search) override;
 
 signals:
+    /// Before it looks for the name that is being typed.
+    void searching();
     void cardRequested(const QModelIndex& index);
     /// The rows have a new width, as when the scroll bar comes or goes.
     void rowsResized();

@@ -24,14 +24,21 @@ ParameterPanel::ParameterPanel(Document& document, const LiveSolution& live, QWi
     connect(&live, &LiveSolution::inputRead, this, &ParameterPanel::showReading);
 }
 
+void ParameterPanel::setPresenting() {
+    setLook(this, Look::Paper);
+    setMinimumWidth(380);
+    layout()->setContentsMargins(24, 16, 24, 16);
+    static_cast<QVBoxLayout*>(layout())->addStretch();
+    mostRows_ = 4;
+    showReading();
+}
+
 void ParameterPanel::showReading() {
     const Reading* reading = live_.reading();
     if (!reading)
         return;
-    // Pasted prose can have thousands of names, and a row for each would hold the window up.
-    constexpr std::size_t mostRows = 100;
     std::vector<std::string> names = reading->parameters;
-    names.resize(std::min(names.size(), mostRows));
+    names.resize(std::min(names.size(), mostRows_));
     if (!std::ranges::equal(names, rows_, {}, {}, &ParameterRow::name))
         makeRows(names);
 

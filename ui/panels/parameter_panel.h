@@ -20,6 +20,9 @@ class ParameterPanel : public QWidget {
 public:
     ParameterPanel(Document& document, const LiveSolution& live, QWidget* parent = nullptr);
 
+    /// As a panel of its own, with the first few sliders.
+    void setPresenting();
+
 signals:
     void fieldsChanged();
 
@@ -32,6 +35,8 @@ private:
     QVBoxLayout* rowLayout_;
     std::vector<ParameterRow*> rows_;
     FieldMessage* message_;
+    /// Pasted prose can have thousands of names, and a row for each would hold the window up.
+    std::size_t mostRows_ = 100;
 };
 
 } // namespace rootwalk::ui

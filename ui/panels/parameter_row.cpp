@@ -7,6 +7,7 @@
 #include "ui/editor/number_field.h"
 #include "ui/jobs/fitting.h"
 #include "ui/panels/controls.h"
+#include "ui/theme/theme.h"
 
 #include <QBoxLayout>
 #include <QSlider>
@@ -57,7 +58,9 @@ ParameterRow::ParameterRow(Document& document, std::string name, QWidget* parent
     slider_->setAccessibleName(tr("Slider for %1").arg(spoken));
     value_->setAccessibleName(tr("Value of %1").arg(spoken));
     value_->setToolTip(tr("A number, or an expression such as pi/4"));
-    value_->setFixedWidth(78);
+    const auto sizeField = [this] { value_->setFixedWidth(qRound(78 * activeTheme().scale)); };
+    connect(&ActiveTheme::instance(), &ActiveTheme::changed, this, sizeField);
+    sizeField();
     auto* rangeButton = quietButton("↔", tr("Set the slider's range"), Look::Muted);
     rangeButton->setAccessibleName(tr("Range of %1").arg(spoken));
     rangeButton->setCheckable(true);

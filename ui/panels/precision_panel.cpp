@@ -5,6 +5,7 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QEvent>
 #include <QLineEdit>
 
 namespace rootwalk::ui {
@@ -46,7 +47,18 @@ PrecisionPanel::PrecisionPanel(Document& document, QWidget* parent)
         if (before.problem.precision != document_.state().problem.precision)
             showDocument();
     });
+    box_->lineEdit()->installEventFilter(this);
     showDocument();
+}
+
+// A click on the text opens the list too, and typing then replaces the text.
+bool PrecisionPanel::eventFilter(QObject* /*field*/, QEvent* event) {
+    if (event->type() == QEvent::MouseButtonRelease && !box_->lineEdit()->isModified() &&
+        !box_->lineEdit()->hasSelectedText()) {
+        box_->lineEdit()->selectAll();
+        box_->showPopup();
+    }
+    return false;
 }
 
 void PrecisionPanel::showDocument() {

@@ -16,6 +16,9 @@ class PrecisionPanel : public QWidget {
 public:
     explicit PrecisionPanel(Document& document, QWidget* parent = nullptr);
 
+protected:
+    bool eventFilter(QObject* field, QEvent* event) override;
+
 private:
     void showDocument();
     void acceptText();

@@ -26,21 +26,23 @@ QString startLatex(const std::string& unknown, std::size_t index) {
 } // namespace
 
 StartsPanel::StartsPanel(Document& document, const LiveSolution& live, QWidget* parent)
-    : QWidget(parent), document_(document), live_(live), hint_(plainLabel({}, Look::Muted)),
+    : QWidget(parent), document_(document), live_(live), title_(plainLabel({}, Look::Heading)),
+      hint_(plainLabel({}, Look::Muted)),
       clear_(quietButton(tr("choose for me"), tr("Let the starts be chosen from the function"),
                          Look::Link)),
       message_(new FieldMessage) {
     clear_->setObjectName("chooseStarts");
     auto* heading = new QHBoxLayout;
-    heading->addWidget(plainLabel(tr("Start"), Look::Heading), 1);
+    heading->addWidget(title_, 1);
     heading->addWidget(hint_);
     heading->addWidget(clear_);
     heading->addStrut(24);
-    auto* layout = new QVBoxLayout(this);
+    // Upwards, so that Tab comes to the fields before the button above them.
+    auto* layout = new QBoxLayout(QBoxLayout::BottomToTop, this);
     layout->setContentsMargins({});
     layout->setSpacing(3);
-    layout->addLayout(heading);
     layout->addWidget(message_);
+    layout->addLayout(heading);
 
     connect(clear_, &QToolButton::clicked, this, [this] {
         document_.edit(tr("Choose the Starts"), [](DocumentState& state) {
@@ -85,7 +87,7 @@ void StartsPanel::makeFields(const std::vector<std::string>& unknowns) {
         cells->setColumnStretch(column + 1, 1);
         fields_.push_back(field);
     }
-    static_cast<QVBoxLayout*>(layout())->insertWidget(1, grid_);
+    static_cast<QBoxLayout*>(layout())->insertWidget(1, grid_);
     showDocument();
     emit fieldsChanged();
 }
@@ -125,9 +127,10 @@ void StartsPanel::showReading() {
 
 void StartsPanel::showChosenStarts() {
     Point values;
+    const Result* result = live_.solution().selected(document_.state().view);
+    const bool isBracket = result && result->run.method->info().family == Family::Bracketing;
+    title_->setText(isBracket ? tr("Bracket") : tr("Start"));
     if (const auto& problem = live_.solution().problem) {
-        const Result* result = live_.solution().selected(document_.state().view);
-        const bool isBracket = result && result->run.method->info().family == Family::Bracketing;
         for (const Point& start : isBracket ? problem->bracketStarts : problem->starts)
             values.insert(values.end(), start.begin(), start.end());
     }
@@ -136,6 +139,9 @@ void StartsPanel::showChosenStarts() {
         fields_[i]->setChosenValue(
             isKnown ? QString::fromStdString(toDecimal(values[i], chosenStartDigits)) : QString());
     }
+    const auto takesOne = [](const auto& each) { return each->run.method->info().starts == 1; };
+    if (result && !isSystem() && std::ranges::all_of(live_.solution().results, takesOne))
+        fields_[1]->setChosenValue(tr("not needed"));
 }
 
 void StartsPanel::editStart(std::size_t index) {

@@ -40,6 +40,7 @@ private:
     std::vector<NumberField*> fields_;
     /// The last list that the fields made, which need not split back into them while it is typed.
     std::string typedList_;
+    QLabel* title_;
     QLabel* hint_;
     QToolButton* clear_;
     QWidget* grid_ = nullptr;

@@ -4,6 +4,7 @@
 #include "ui/editor/number_field.h"
 #include "ui/jobs/live_solution.h"
 #include "ui/panels/controls.h"
+#include "ui/typeset/plain_numbers.h"
 
 #include <QFormLayout>
 #include <QSpinBox>
@@ -37,7 +38,8 @@ QString ruleInBrief(const ProblemText& problem) {
     QStringList parts;
     for (const ToleranceField& field : toleranceFields) {
         if (const std::string& text = problem.*field.text; !text.empty())
-            parts << StoppingRulePanel::tr(field.name) + ' ' + QString::fromStdString(text);
+            parts << StoppingRulePanel::tr(field.name) + ' ' +
+                         withTypesetNumbers(QString::fromStdString(text));
     }
     if (problem.iterationLimit != defaultIterationLimit)
         parts << StoppingRulePanel::tr("%1 iterations").arg(problem.iterationLimit);

@@ -123,6 +123,11 @@ QMenu* TablesPanel::makeMenu() {
     return menu;
 }
 
+void TablesPanel::addToMenu(QAction* action) {
+    menu_->addSeparator();
+    menu_->addAction(action);
+}
+
 CellView& TablesPanel::shownView() const {
     return *static_cast<CellView*>(pages_->currentWidget());
 }

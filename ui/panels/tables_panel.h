@@ -27,6 +27,8 @@ public:
 
     /// Of the table that is on show, with every digit.
     void copyTable(TableFormat format);
+    void addToMenu(QAction* action);
+    CellView& shownView() const;
 
 signals:
     void announcement(const QString& sentence);
@@ -34,7 +36,6 @@ signals:
 private:
     CellView* addView(CellView* view, const QString& name);
     QMenu* makeMenu();
-    CellView& shownView() const;
     void showSolution();
     void followView(const DocumentState& before);
     void markRows();

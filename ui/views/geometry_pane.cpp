@@ -42,6 +42,8 @@ GeometryPane::GeometryPane(Document& document, QWidget* parent)
     : PlotPane(document, parent), follow_(viewSwitch(document, &ViewState::followStep, this)),
       allRoots_(viewSwitch(document, &ViewState::showAllRoots, this)), projection_(new QWidget),
       projected_{new QComboBox, new QComboBox}, rootFinder_(new RootFinder(this)) {
+    // Room for the basins' settings.
+    setMinimumWidth(352);
     addOptions();
     FigureView* view = &figureView();
     connect(view, &FigureView::startDragged, this, &GeometryPane::dragStart);

@@ -45,6 +45,9 @@ std::string shortDecimal(double value, double resolution) {
     if (units == 0) {
         return "0";
     }
+    if (!std::isfinite(units)) {
+        return toDecimal(Number(value), 17);
+    }
     const int digits = static_cast<int>(std::log10(std::abs(units))) + 1;
     return toDecimal(Number(units * std::pow(10.0, place)), std::min(digits, 17));
 }

@@ -25,8 +25,8 @@ bool desktopIsDark() {
 Appearance::Appearance(QObject* parent) : QObject(parent), choices_(new QActionGroup(this)) {
     const QString remembered = Preferences().value("theme").toString();
     for (const auto& [id, text] :
-         {std::pair{"system", tr("As the &Desktop")}, std::pair{"light", tr("&Light")},
-          std::pair{"dark", tr("D&ark")}}) {
+         {std::pair{"system", tr("As the De&sktop")}, std::pair{"light", tr("&Light")},
+          std::pair{"dark", tr("&Dark")}}) {
         QAction* choice = choices_->addAction(text);
         choice->setObjectName(id);
         choice->setCheckable(true);

@@ -7,6 +7,7 @@
 #include <QCoreApplication>
 #include <QDialog>
 #include <QDialogButtonBox>
+#include <QScreen>
 #include <QTextBrowser>
 
 namespace rootwalk::ui {
@@ -71,7 +72,9 @@ void showShortcuts(QWidget& window) {
         keyTable(Text::tr("In the list of methods"),
                  {{Text::tr("Space"), Text::tr("Tick or untick")},
                   {Text::tr("Enter"), Text::tr("Step through this method")},
-                  {Text::tr("I"), Text::tr("Show its card")}}) +
+                  {Text::tr("Shift+Enter"), Text::tr("Tick it alone")},
+                  {Text::tr("Letters"), Text::tr("Find a method by its name")},
+                  {Text::tr("?"), Text::tr("Show its card")}}) +
         keyTable(Text::tr("In a table"),
                  {{Text::tr("Up, Down"), Text::tr("Go to that step or method")},
                   {Text::tr("Ctrl+Left, Right"), Text::tr("Move along the row")},
@@ -91,7 +94,7 @@ void showShortcuts(QWidget& window) {
     showPage(window, Text::tr("Keyboard Shortcuts"),
              "<table width='100%'><tr><td width='48%'>" + left + "</td><td>" + right +
                  "</td></tr></table>",
-             {820, 640});
+             QSize(820, 680).boundedTo(window.screen()->availableSize() - QSize(0, 40)));
 }
 
 void showAbout(QWidget& window) {

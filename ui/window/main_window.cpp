@@ -8,6 +8,7 @@
 #include "ui/panels/tables_panel.h"
 #include "ui/window/appearance.h"
 #include "ui/window/file_commands.h"
+#include "ui/window/focus_ring.h"
 #include "ui/window/key_arbiter.h"
 #include "ui/window/menus.h"
 #include "ui/window/preferences.h"
@@ -34,11 +35,12 @@ MainWindow::MainWindow(const Launch& launch)
     setCentralWidget(workspace_);
     new Menus(*this);
     new KeyArbiter(*this);
+    new FocusRing(*this);
     connectParts();
 
     const Preferences preferences;
     if (!restoreGeometry(preferences.value("layout/window").toByteArray()))
-        resize(QSize(1440, 900).boundedTo(screen()->availableSize()));
+        fitScreen();
     workspace_->restoreLayout(preferences);
     workspace_->sideBar().focusEquation();
     begin(launch);
@@ -48,6 +50,16 @@ MainWindow::MainWindow(const Launch& launch)
 MainWindow::~MainWindow() {
     document_.blockSignals(true);
     qDeleteAll(findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
+}
+
+void MainWindow::fitScreen() {
+    constexpr QSize roomy(1440, 900);
+    // The frame's size is not known until the window is shown.
+    constexpr QSize frame(16, 48);
+    const QSize fitting = roomy.boundedTo(screen()->availableSize() - frame);
+    resize(fitting);
+    if (fitting != roomy)
+        setWindowState(Qt::WindowMaximized);
 }
 
 void MainWindow::connectParts() {

@@ -36,6 +36,7 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    void fitScreen();
     void connectParts();
     void begin(const Launch& launch);
     void showTitle();

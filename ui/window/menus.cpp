@@ -143,6 +143,10 @@ void Menus::fillView(QMenu& menu) {
         [&workspace] { workspace.activePane().figureView().zoomBy(0.5); });
     add(menu, "fit", tr("Fit t&he Plot"), Qt::CTRL | Qt::Key_0,
         [&workspace] { workspace.activePane().fit(); });
+    add(menu, "nextPanel", tr("&Next Panel"), Qt::Key_F6,
+        [&workspace] { workspace.focusPanel(1); });
+    add(menu, "previousPanel", tr("Pre&vious Panel"), Qt::SHIFT | Qt::Key_F6,
+        [&workspace] { workspace.focusPanel(-1); });
     menu.addSeparator();
     for (bool ViewState::*flag :
          {&ViewState::followStep, &ViewState::showAllRoots, &ViewState::showDerivative,
@@ -165,8 +169,9 @@ void Menus::fillExamples(QMenu& menu) {
         [this, open] { showGallery(&window_, open); });
     menu.addSeparator();
     QAction* end = menu.addSeparator();
-    add(menu, "study", tr("&Comparison Study…"), {},
-        [this] { showStudy(&window_, window_.document().state()); });
+    QAction* study = add(menu, "study", tr("Comparison Stud&y…"), {},
+                         [this] { showStudy(&window_, window_.document().state()); });
+    window_.workspace().tables().addToMenu(study);
     add(menu, "paper", tr("&Reproduce the Paper…"), {},
         [this, open] { showPaper(&window_, open); });
     // Reading every example would slow the launch.

@@ -1,8 +1,7 @@
 #include "ui/window/presentation.h"
 
-#include "ui/panels/lesson_panel.h"
+#include "ui/panels/controls.h"
 #include "ui/panels/player.h"
-#include "ui/panels/side_bar.h"
 #include "ui/panels/step_bar.h"
 #include "ui/panels/tables_panel.h"
 #include "ui/window/appearance.h"
@@ -30,7 +29,9 @@ constexpr std::chrono::milliseconds patienceForFullScreen{400};
 
 Presentation::Presentation(QMainWindow& window, Workspace& workspace, Appearance& appearance)
     : QObject(&window), window_(window), workspace_(workspace), appearance_(appearance),
-      action_(new QAction(tr("&Present"), this)) {
+      action_(new QAction(tr("&Present"), this)),
+      hint_(plainLabel(tr("← → step  ·  Space plays  ·  T shows the tables  ·  Esc comes back"),
+                       Look::Success, &window)) {
     action_->setObjectName("present");
     action_->setCheckable(true);
     // A clicker's start button sends either.
@@ -38,8 +39,14 @@ Presentation::Presentation(QMainWindow& window, Workspace& workspace, Appearance
     action_->setToolTip(tr("Full screen with large type (F5). Esc comes back."));
     connect(action_, &QAction::toggled, this, &Presentation::setActive);
     enlargement_.setSingleShot(true);
-    connect(&enlargement_, &QTimer::timeout, this,
-            [this] { appearance_.setScale(presentingScale(window_.size())); });
+    connect(&enlargement_, &QTimer::timeout, this, [this] {
+        appearance_.setScale(presentingScale(window_.size()));
+        showHint();
+    });
+    hint_->hide();
+    hintTimer_.setSingleShot(true);
+    hintTimer_.setInterval(std::chrono::seconds(4));
+    connect(&hintTimer_, &QTimer::timeout, hint_, &QWidget::hide);
     window.installEventFilter(this);
 
     const auto addKey = [this](Qt::Key key, const auto& act) {
@@ -64,13 +71,20 @@ void Presentation::setActive(bool active) {
         appearance_.setScale(1);
     }
     window_.menuWidget()->setHidden(active);
-    workspace_.sideBar().setHidden(active);
-    workspace_.tables().setHidden(active);
-    workspace_.lesson().setPresenting(active);
+    workspace_.setPresenting(active);
+    hint_->hide();
     // The window must have its new least size before the desktop is asked to resize it.
     QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
     window_.setWindowState(active ? statesBefore_ | Qt::WindowFullScreen : statesBefore_);
     workspace_.stepBar().takeKeys();
+}
+
+void Presentation::showHint() {
+    hint_->adjustSize();
+    hint_->move(window_.rect().bottomRight() - hint_->rect().bottomRight() - QPoint(12, 10));
+    hint_->raise();
+    hint_->show();
+    hintTimer_.start();
 }
 
 // Large type in a window that is still small would make Qt resize it, which ends full screen.

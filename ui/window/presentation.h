@@ -4,6 +4,7 @@
 #include <QTimer>
 
 class QAction;
+class QLabel;
 class QMainWindow;
 class QShortcut;
 
@@ -27,11 +28,15 @@ protected:
 
 private:
     void setActive(bool active);
+    void showHint();
 
     QMainWindow& window_;
     Workspace& workspace_;
     Appearance& appearance_;
     QAction* action_;
+    /// Names the keys for a moment, since the menus are gone.
+    QLabel* hint_;
+    QTimer hintTimer_;
     /// Keys that work only while presenting.
     QList<QShortcut*> keys_;
     Qt::WindowStates statesBefore_;

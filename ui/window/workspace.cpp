@@ -2,20 +2,28 @@
 
 #include "ui/basins/basin_controls.h"
 #include "ui/jobs/live_solution.h"
+#include "ui/panels/cell_view.h"
 #include "ui/panels/lesson_panel.h"
+#include "ui/panels/method_picker.h"
+#include "ui/panels/method_view.h"
 #include "ui/panels/notice_bar.h"
+#include "ui/panels/parameter_panel.h"
 #include "ui/panels/player.h"
 #include "ui/panels/side_bar.h"
 #include "ui/panels/step_bar.h"
 #include "ui/panels/tables_panel.h"
 #include "ui/views/convergence_pane.h"
+#include "ui/views/figure_view.h"
 #include "ui/views/geometry_pane.h"
 #include "ui/working/step_panel.h"
+#include "ui/working/working_view.h"
 
 #include <QApplication>
 #include <QBoxLayout>
 #include <QPainter>
+#include <QPlainTextEdit>
 #include <QSettings>
+#include <QSlider>
 
 namespace rootwalk::ui {
 namespace {
@@ -63,7 +71,7 @@ QWidget* stacked(const QList<QWidget*>& strips, QWidget* rest) {
 } // namespace
 
 Workspace::Workspace(Document& document, LiveSolution& live, QWidget* parent)
-    : QSplitter(parent), sideBar_(new SideBar(document, live)),
+    : QSplitter(parent), document_(document), live_(live), sideBar_(new SideBar(document, live)),
       lesson_(new LessonPanel(document, live)), notice_(new NoticeBar),
       geometry_(new GeometryPane(document)), convergence_(new ConvergencePane(document)),
       stepBar_(new StepBar(document, live)), stepPanel_(new StepPanel(document)),
@@ -114,6 +122,53 @@ PlotPane& Workspace::activePane() const {
     if (convergence_->isAncestorOf(QApplication::focusWidget()))
         return *convergence_;
     return *geometry_;
+}
+
+void Workspace::focusPanel(int direction) {
+    struct Stop {
+        const QWidget* panel;
+        QWidget* control;
+    };
+    std::vector<Stop> stops{
+        {sideBar_, sideBar_->findChild<QPlainTextEdit*>()},
+        {sideBar_->findChild<MethodPicker*>(), sideBar_->findChild<MethodView*>()},
+        {geometry_, &geometry_->figureView()},
+        {convergence_, &convergence_->figureView()},
+        {stepBar_, stepBar_->findChild<QSlider*>()},
+        {stepPanel_, stepPanel_->findChild<WorkingView*>()},
+        {tables_, &tables_->shownView()}};
+    std::erase_if(stops, [](const Stop& stop) { return !stop.control->isVisible(); });
+    const auto count = std::ssize(stops);
+    if (count == 0)
+        return;
+    // The last that holds the focus, since the picker is inside the side bar.
+    std::ptrdiff_t current = direction > 0 ? -1 : 0;
+    for (std::ptrdiff_t index = 0; index < count; ++index) {
+        if (stops[static_cast<std::size_t>(index)].panel->isAncestorOf(QApplication::focusWidget()))
+            current = index;
+    }
+    stops[static_cast<std::size_t>((current + direction + count) % count)].control->setFocus(
+        Qt::TabFocusReason);
+}
+
+void Workspace::setPresenting(bool presenting) {
+    sideBar_->setHidden(presenting);
+    lesson_->setPresenting(presenting);
+    delete std::exchange(presentedParameters_, nullptr);
+    if (!presenting) {
+        rows_->restoreState(rowsBeforePresenting_);
+        details_->restoreState(detailsBeforePresenting_);
+        tables_->show();
+        return;
+    }
+    rowsBeforePresenting_ = rows_->saveState();
+    detailsBeforePresenting_ = details_->saveState();
+    tables_->hide();
+    rows_->setSizes({6400, 3600});
+    presentedParameters_ = new ParameterPanel(document_, live_);
+    presentedParameters_->setPresenting();
+    details_->addWidget(presentedParameters_);
+    details_->setSizes({4600, 5400, 2300});
 }
 
 // A splitter scales these to the room that it has, except for the side bar, which does not stretch.

@@ -12,6 +12,7 @@ class GeometryPane;
 class LessonPanel;
 class LiveSolution;
 class NoticeBar;
+class ParameterPanel;
 class PlotPane;
 class SideBar;
 class StepBar;
@@ -37,6 +38,11 @@ public:
     /// The convergence plot if it has the focus, and otherwise the geometry.
     PlotPane& activePane() const;
 
+    /// Moves the keys to the main control of the next panel, or with −1 the previous one.
+    void focusPanel(int direction);
+    /// Leaves only what a class needs to see, and gives the plots more of the room.
+    void setPresenting(bool presenting);
+
     void resetLayout();
     void saveLayout(QSettings& settings) const;
     void restoreLayout(const QSettings& settings);
@@ -45,6 +51,8 @@ private:
     QWidget* makeStage();
     void connectSolution(LiveSolution& live);
 
+    Document& document_;
+    LiveSolution& live_;
     SideBar* sideBar_;
     LessonPanel* lesson_;
     NoticeBar* notice_;
@@ -56,6 +64,10 @@ private:
     QSplitter* plots_;
     QSplitter* details_;
     QSplitter* rows_;
+    /// Beside the working, while the side bar is hidden.
+    ParameterPanel* presentedParameters_ = nullptr;
+    QByteArray rowsBeforePresenting_;
+    QByteArray detailsBeforePresenting_;
 };
 
 } // namespace rootwalk::ui

@@ -60,14 +60,16 @@ private slots:
         QCOMPARE(document.state().problem.parameters.at("a"), "1");
     }
 
-    void aChangedExampleKeepsItsLessonButNotItsStartsOrView() {
+    void aLessonOutlastsASmallChangeButNotANewEquation() {
         Document document(lesson());
         document.edit("Equation", equation("x^3 - 2x + 3"));
-        QCOMPARE(document.state().problem.x0, "");
-        QVERIFY(!document.state().view.graphViewport);
+        QCOMPARE(document.state().problem.x0, lesson().problem.x0);
+        QVERIFY(document.state().view.graphViewport);
         QCOMPARE(document.state().title, "A cycle");
         QCOMPARE(document.state().problem.iterationLimit, 9);
         document.edit("Equation", equation("cos x"));
+        QCOMPARE(document.state().problem.x0, "");
+        QVERIFY(!document.state().view.graphViewport);
         QCOMPARE(document.state().title, "");
         QCOMPARE(document.state().problem.iterationLimit, defaultIterationLimit);
     }

@@ -1,5 +1,7 @@
+#include "solvers/expression/printing.h"
 #include "tests/support/registry.h"
 #include "tests/support/window_driver.h"
+#include "ui/editor/editor_messages.h"
 #include "ui/panels/method_card.h"
 #include "ui/panels/side_bar.h"
 
@@ -118,6 +120,50 @@ private slots:
         QCOMPARE(user.root(), 0.25);
     }
 
+    void typingKeyByKeyReadsAsPastingDoes() {
+        Driver user({DocumentState{.problem = {.equations = {"x"}}}});
+        for (const char* text :
+             {"f(x) = x^3 - 2x - 5", "g(t) = cos t - a t", "y = x^2 - 2", "p(x) = x^2 - p0",
+              "lambda x: x**2 - 2", "def f(x): return x - 1", "asin(x) = 1", "k v + v^2 = 1",
+              "mass x = 1", "np.exp(x) - 2", "u+v=3\nuv=2", "a sin t = b", "E^x = 2"}) {
+            QVERIFY(typeSlowly(user, text));
+            QVERIFY2(!user.window.live().error(), text);
+            const Equations& typed = user.window.live().reading()->equations;
+            const Equations pasted = readEquations(user.state().problem.equations);
+            QVERIFY2(typed.unknowns == pasted.unknowns, text);
+            QVERIFY2(typed.parameters == pasted.parameters, text);
+            QCOMPARE(equationToLatex(typed, 0), equationToLatex(pasted, 0));
+        }
+    }
+
+    void aSlipThatBecomesASliderIsNoted() {
+        Driver user;
+        for (const char* text : {"x3 - 2x - 5", "x^3 - 2X - 5", "x^3 - 2x - 5 = O"}) {
+            QVERIFY(typeSlowly(user, text));
+            QVERIFY2(user.editor().findChild<EditorMessages*>()->isVisible(), text);
+        }
+    }
+
+    void theListIsShortUntilAllAreAskedFor() {
+        Driver user;
+        user.window.resize(1280, 700);
+        QVERIFY(user.settle());
+        auto* list = user.find<MethodView>("Methods");
+        const auto isShown = [&](const char* id) {
+            const QRect row = list->visualRect(user.methods().indexOf(id));
+            return !row.isEmpty() && list->viewport()->rect().contains(row);
+        };
+        QTRY_VERIFY(isShown("fdwfm") && isShown("newton") && isShown("bisection"));
+        QVERIFY(!isShown("ridders"));
+        list->setFocus();
+        user.type("rid");
+        user.press(Qt::Key_Return, Qt::ShiftModifier);
+        QCOMPARE(user.state().methods, std::vector<std::string>{"ridders"});
+        user.click("moreMethods");
+        QVERIFY(!list->isRowHidden(user.methods().indexOf("ridders").row()));
+        QVERIFY(list->isRowHidden(user.methods().indexOf("illinois").row()));
+    }
+
     void aBadValueIsExplainedAtItsField() {
         Driver user;
         user.typeInto("start1", "1+");
@@ -171,7 +217,7 @@ private slots:
         auto* list = user.find<MethodView>("Methods");
         list->setFocus();
         list->setCurrentIndex(user.methods().indexOf("newton"));
-        user.press(Qt::Key_I);
+        user.press(Qt::Key_Question);
         auto* card = user.window.findChild<MethodCard*>();
         QVERIFY(card);
         QTest::mouseClick(card->findChild<QToolButton*>(), Qt::LeftButton);

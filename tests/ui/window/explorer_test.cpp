@@ -12,6 +12,7 @@
 #include <QLabel>
 #include <QPushButton>
 #include <QSignalSpy>
+#include <QSlider>
 #include <QTabBar>
 #include <QTemporaryDir>
 
@@ -103,6 +104,33 @@ private slots:
         QCOMPARE(player.step(), player.lastStep() - 1);
         user.press(Qt::Key_Home);
         QCOMPARE(player.step(), 0);
+    }
+
+    void f6GoesRoundThePanels() {
+        Driver user;
+        QVERIFY(user.settle());
+        QStringList visited;
+        for (int presses = 0; presses < 7; ++presses) {
+            user.press(Qt::Key_F6);
+            visited << QApplication::focusWidget()->accessibleName();
+        }
+        QCOMPARE(visited.join(", "), "Methods, Plot: Graph, Plot: Error, Current iteration, "
+                                     "The current step, worked out, Iterations, Equation");
+    }
+
+    void presentingKeepsTheSliders() {
+        Driver user;
+        user.typeEquation("x - a");
+        QVERIFY(user.settle());
+        user.press(Qt::Key_F5);
+        QList<QSlider*> sliders = user.window.findChildren<QSlider*>();
+        sliders.removeIf([](const QSlider* slider) {
+            return !slider->isVisible() || slider->accessibleName() != "Slider for a";
+        });
+        QCOMPARE(sliders.size(), 1);
+        QTest::keyClick(sliders.front(), Qt::Key_End);
+        QVERIFY(user.settle());
+        QCOMPARE(user.root(), 1.0);
     }
 
     void playDrawsEachStepInTurnAndEnds() {
