@@ -2,6 +2,7 @@
 
 #include "solvers/numbers/decimal.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace rootwalk {
@@ -30,6 +31,22 @@ std::string kindOfRoot(const Root& root) {
     return root.isSingular ? "The Jacobian is singular at this root" : "";
 }
 
+/// Where cancellation in f leaves a simple root only a few digits, or none.
+std::string noiseWarning(const Run& run, const Root& root) {
+    constexpr double fewDigits = 1e-4;
+    if (!run.converged() || !run.verdict->atFullPrecision || !run.verdict->best)
+        return {};
+    const Point& best = run.steps[*run.verdict->best]->x;
+    const Magnitude error = distance(best, root.point);
+    const Magnitude size = std::max(norm(root.point), norm(run.steps.front()->x));
+    const bool isFarOut =
+        error > fewDigits * size && error > 1e3 * Magnitude::epsilon(run.precision.bits()) * size;
+    if (!isFarOut)
+        return {};
+    return "Rounding swamps f here: the true root is " + toDecimal(error, 2) +
+           " away. Raise the precision to reach it.";
+}
+
 } // namespace
 
 std::string remarkOn(const Run& run, const Analysis& analysis) {
@@ -47,6 +64,8 @@ std::string remarkOn(const Run& run, const Analysis& analysis) {
                    rateInWords(*analysis.rate) + ".";
         return kind + ".";
     }
+    if (std::string warning = noiseWarning(run, *analysis.reference); !warning.empty())
+        return warning;
     if (analysis.rate)
         return "Convergence is linear, with rate " + rateInWords(*analysis.rate) + ".";
     return {};

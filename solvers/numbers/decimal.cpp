@@ -128,14 +128,14 @@ std::string numberText(const Number& value, int significant, Markup markup) {
     return realText(real, significant, markup) + (imag.sign() > 0 ? "+" : "") + imaginary;
 }
 
-std::string magnitudeText(Magnitude value, int significant, Markup markup) {
+std::string magnitudeText(Magnitude value, int significant) {
     significant = std::clamp(significant, 1, digitsOfAnyDouble);
     if (value.isZero() || !value.isFinite() || std::isnormal(value.toDouble())) {
-        return realText(value.toDouble(), significant, markup);
+        return realText(value.toDouble(), significant, Markup::Plain);
     }
     RealBall exact(value.fraction());
     arb_mul_2exp_si(exact.get(), exact.get(), value.exponent());
-    return layOutDigits(digitsOfBall(exact, significant), significant, markup);
+    return layOutDigits(digitsOfBall(exact, significant), significant, Markup::Plain);
 }
 
 } // namespace
@@ -156,7 +156,7 @@ std::string toDecimal(const Number& value, int significant) {
 }
 
 std::string toDecimal(Magnitude value, int significant) {
-    return magnitudeText(value, significant, Markup::Plain);
+    return magnitudeText(value, significant);
 }
 
 std::string toDecimal(const Number& value) {
@@ -167,10 +167,6 @@ std::string toDecimal(const Number& value) {
 
 std::string toLatex(const Number& value, int significant) {
     return numberText(value, significant, Markup::Latex);
-}
-
-std::string toLatex(Magnitude value, int significant) {
-    return magnitudeText(value, significant, Markup::Latex);
 }
 
 } // namespace rootwalk

@@ -28,6 +28,5 @@ std::string toDecimal(const Number& value);
 
 /// As LaTeX: "0.25", "-1.5\times 10^{-30}", "1-2i".
 std::string toLatex(const Number& value, int significant);
-std::string toLatex(Magnitude value, int significant);
 
 } // namespace rootwalk

@@ -9,6 +9,16 @@ class AnalysisTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void warnsWhereRoundingHidesASimpleRoot() {
+        // Doubles near 10¹⁷ are 16 apart, and the root is 1/2.
+        const auto remarkAt = [](int digits) {
+            const ProblemText text = equationFrom("x + 1e17 - 1e17 - 0.5", "0", "9", digits);
+            return QString::fromStdString(exploreText(text, "secant").analysis.remark);
+        };
+        QVERIFY2(remarkAt(0).contains("the true root is 8.5 away"), qPrintable(remarkAt(0)));
+        QCOMPARE(remarkAt(40), "");
+    }
+
     void errorsAreMeasuredAgainstARefinedRoot() {
         const Analysis analysis = exploreText(equationFrom("x^2 - 2", "1"), "newton").analysis;
         QVERIFY(std::abs(analysis.steps[1].error->toDouble() - (1.5 - std::numbers::sqrt2)) <
