@@ -198,10 +198,10 @@ private:
             const Run trial = run(method, starts, [&](const Run& soFar) {
                 return soFar.iterations() == trialIterations || !staysNear(soFar.steps.back());
             });
-            const bool isSimple = root.multiplicity == 1;
+            // Another root may lie within reach, so to have converged is not enough.
+            const double share = trial.converged() ? 0.1 : root.multiplicity == 1 ? 1e-3 : 0.9;
             return std::ranges::all_of(trial.steps, staysNear) && trial.iterations() > 0 &&
-                   (trial.converged() ||
-                    distance(trial.steps.back()->x, root.point) < (isSimple ? 1e-3 : 0.9) * reach);
+                   distance(trial.steps.back()->x, root.point) < share * reach;
         });
     }
 

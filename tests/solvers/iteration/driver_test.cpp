@@ -119,6 +119,17 @@ private slots:
             QVERIFY2(exploreText(equationFrom(equation), "bisection").run.converged(), equation);
     }
 
+    void chosenStartsLeadTangentsAndChordsToOneRoot() {
+        for (const char* equation :
+             {"z^3 - 1", "z^4 + 1", "z^5 - 1", "z^2 + 1", "z^3 - 2z + 2", "x^3 - x", "sin 5x"}) {
+            const Number tangents =
+                test::rootOf(test::exploreText(test::equationFrom(equation), "newton").run);
+            const Number chords =
+                test::rootOf(test::exploreText(test::equationFrom(equation), "fdwfm").run);
+            QVERIFY2(std::abs(tangents.toComplex() - chords.toComplex()) < 1e-12, equation);
+        }
+    }
+
     void choosingStartsCostsAboutAsMuchAsARun() {
         QString equation = "-1";
         for (int term = 1; equation.size() < 9600; ++term)
