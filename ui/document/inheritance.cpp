@@ -54,6 +54,9 @@ void dropInherited(const DocumentState& before, DocumentState& after) {
     if (!isNewProblem)
         return;
     after.view.step = fresh.view.step;
+    // That e or i is a parameter was said of the old equation.
+    after.problem.parameters.erase("e");
+    after.problem.parameters.erase("i");
     if (after.inherited.lesson)
         lessonOf(after) = lessonOf(fresh);
     if (after.inherited.settings) {

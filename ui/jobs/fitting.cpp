@@ -137,7 +137,8 @@ void fitStarts(ProblemText& problem, const Equations& equations, const FittingHi
             problem.x0 = joinStarts(splitStarts(problem.x0, count));
         return;
     }
-    if (!problem.x0.empty() && !constantOrNothing(problem.x0))
+    const bool isList = problem.x0.find(';') != std::string::npos;
+    if (!problem.x0.empty() && (isList || !constantOrNothing(problem.x0)))
         problem.x0 = joinStarts(splitStarts(problem.x0, 1));
 
     // Points of the z-plane would keep an equation in x off its graph.

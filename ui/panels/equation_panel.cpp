@@ -27,6 +27,26 @@ QString unknownsInBrief(const std::vector<std::string>& unknowns) {
     return unknowns.size() <= mostListed ? names.join(", ") : names.first() + " … " + names.last();
 }
 
+/// A letter that is both a constant and a usual parameter must never pass for the other.
+void noteConstants(const Equations& equations, std::vector<Note>& notes) {
+    const auto add = [&notes](const QString& sentence) {
+        notes.push_back({sentence.toStdString()});
+    };
+    if (std::ranges::count(equations.parameters, "e") > 0)
+        add(EquationPanel::tr("e is a parameter here, and not 2.718…"));
+    if (std::ranges::count(equations.parameters, "i") > 0)
+        add(EquationPanel::tr("i is a parameter here, and not √−1."));
+    const Graph& graph = equations.graph;
+    for (NodeId id = 0; id < graph.size(); ++id) {
+        const Node& node = graph[id];
+        if (node.op == Op::Multiply &&
+            (graph[node.operands[0]].op == Op::E || graph[node.operands[1]].op == Op::E)) {
+            add(EquationPanel::tr("e is 2.718… here. “solve for ▾” can make it a parameter."));
+            return;
+        }
+    }
+}
+
 } // namespace
 
 EquationPanel::EquationPanel(Document& document, const LiveSolution& live, QWidget* parent)
@@ -78,6 +98,7 @@ void EquationPanel::showReading() {
         std::vector<Note> notes = reading->equations.notes;
         if (!error)
             std::ranges::copy(live_.solution().problem->notes, std::back_inserter(notes));
+        noteConstants(reading->equations, notes);
         solveFor_->setText(
             asMenuText(tr("solve for %1 ▾").arg(unknownsInBrief(reading->equations.unknowns))));
         if (!error || !belongsUnderEditor(error->place().field))
