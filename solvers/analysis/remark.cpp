@@ -47,11 +47,29 @@ std::string noiseWarning(const Run& run, const Root& root) {
            " away. Raise the precision to reach it.";
 }
 
+/// For a run that wanders on the real line, where there may be no root to find.
+std::string adviceOnWandering(const Run& run) {
+    constexpr std::size_t manySteps = 30;
+    const bool wanders = run.verdict && run.verdict->status == Status::MaxIterations &&
+                         run.steps.size() >= manySteps && run.steps.front()->x.size() == 1;
+    if (!wanders)
+        return {};
+    const int sign = run.steps.front()->f.front().sign();
+    const bool keepsSign = std::ranges::all_of(run.steps, [sign](const auto& step) {
+        return step->x.front().imag() == 0 && isFinite(step->f) && step->f.front().imag() == 0 &&
+               step->f.front().sign() == sign;
+    });
+    if (!keepsSign)
+        return {};
+    return "f never changed sign, so there may be no real root: a start such as 1 + i looks for a "
+           "complex one.";
+}
+
 } // namespace
 
 std::string remarkOn(const Run& run, const Analysis& analysis) {
     if (!analysis.reference)
-        return {};
+        return adviceOnWandering(run);
     if (!analysis.reference->isIsolated)
         return "This root is not isolated: there are others as near to it as you like.";
     const MethodInfo& info = run.method->info();

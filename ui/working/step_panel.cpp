@@ -2,6 +2,7 @@
 
 #include "ui/document/document.h"
 #include "ui/theme/look.h"
+#include "ui/theme/theme.h"
 #include "ui/working/verdict_banner.h"
 #include "ui/working/working_view.h"
 
@@ -51,6 +52,13 @@ QString StepPanel::workingText() const {
 
 QString StepPanel::verdictText() const {
     return banner_->sentences();
+}
+
+void StepPanel::resizeEvent(QResizeEvent* /*event*/) {
+    const bool isShort = height() < 180 * activeTheme().scale;
+    banner_->setBrief(isShort);
+    layout()->setContentsMargins(18, isShort ? 4 : 10, 12, isShort ? 4 : 10);
+    layout()->setSpacing(isShort ? 3 : 6);
 }
 
 void StepPanel::refresh() {

@@ -30,6 +30,9 @@ public:
     QString workingText() const;
     QString verdictText() const;
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     void refresh();
 

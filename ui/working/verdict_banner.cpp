@@ -6,6 +6,7 @@
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QPainter>
+#include <QTextDocument>
 
 namespace rootwalk::ui {
 
@@ -33,6 +34,7 @@ void VerdictBanner::setResult(const Result* result) {
     setVisible(result != nullptr);
     sentences_ = result ? describeVerdict(*result) : QString();
     root_ = result ? fullRootText(result->run) : QString();
+    briefly_ = result ? describeRootBriefly(*result) : QString();
     copyRoot_->setEnabled(!root_.isEmpty());
     if (!result)
         return;
@@ -48,10 +50,16 @@ void VerdictBanner::setRootAction(QAction* action) {
     refresh();
 }
 
+void VerdictBanner::setBrief(bool brief) {
+    if (std::exchange(isBrief_, brief) != brief)
+        refresh();
+}
+
 void VerdictBanner::refresh() {
     const Theme& theme = activeTheme();
-    QString html = sentences_.toHtmlEscaped();
-    if (outcome_ == Outcome::Root && rootAction_ && rootAction_->isEnabled()) {
+    const bool isCut = isBrief_ && !briefly_.isEmpty();
+    QString html = (isCut ? briefly_ : sentences_).toHtmlEscaped();
+    if (outcome_ == Outcome::Root && !isCut && rootAction_ && rootAction_->isEnabled()) {
         html += QString(R"( <a href="root" style="color:%1; text-decoration:none">%2</a>)")
                     .arg(theme.accent.name(),
                          rootAction_->iconText().toHtmlEscaped().replace(u' ', QChar::Nbsp));
@@ -59,11 +67,12 @@ void VerdictBanner::refresh() {
     const QColor ink = outcome_ == Outcome::Root      ? theme.success
                        : outcome_ == Outcome::Failure ? theme.warning
                                                       : theme.mutedInk;
-    setContentsMargins(QMargins(30, 7, 8, 7) * theme.scale);
+    setContentsMargins((isBrief_ ? QMargins(30, 3, 8, 3) : QMargins(30, 7, 8, 7)) * theme.scale);
     setText(QString(R"(<span style="font-size:%1px; color:%2">%3</span>)")
                 .arg(QString::number(theme.textFont(12).pixelSize()), ink.name(), html));
     setAccessibleDescription(sentences_);
-    setToolTip(outcome_ == Outcome::Root
+    setToolTip(isCut ? Qt::convertFromPlainText(sentences_, Qt::WhiteSpaceNormal)
+               : outcome_ == Outcome::Root
                    ? tr("A root is proved when interval arithmetic shows that a true root lies "
                         "within that distance of the iterate.\nRight-click to copy every digit.")
                    : QString());

@@ -22,6 +22,8 @@ public:
     /// Offered as a link after a root.
     void setRootAction(QAction* action);
 
+    /// For a short panel: a root then gets one line, and its tooltip has the rest.
+    void setBrief(bool brief);
     const QString& sentences() const { return sentences_; }
 
 protected:
@@ -34,6 +36,9 @@ private:
 
     QString sentences_;
     QString root_;
+    /// Empty unless the run has a root at full precision.
+    QString briefly_;
+    bool isBrief_ = false;
     Outcome outcome_ = Outcome::Running;
     QPointer<QAction> rootAction_;
     QAction* copyRoot_;

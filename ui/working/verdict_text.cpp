@@ -65,38 +65,69 @@ public:
         if (!run.converged() || !run.verdict->best)
             return message;
         const Point& best = run.steps[*run.verdict->best]->x;
-        const Point shown = shownRoot(run);
-        const qsizetype digits = digitsWorthShowing(run, shown);
+        if (!run.verdict->atFullPrecision)
+            return message + " " + approximation(run, best);
+        const QString root = briefPoint(shownRoot(run), mostDigits);
         if (const QString opening = "Converged "; message.startsWith(opening))
-            message.insert(opening.size(), tr("to %1 ").arg(briefPoint(shown, digits)));
+            message.insert(opening.size(), tr("to %1 ").arg(root));
         else
-            message += " " + tr("The root is %1.").arg(briefPoint(shown, digits));
+            message += " " + tr("The root is %1.").arg(root);
         return message + " " + proof(run, best);
     }
 
+    static QString briefly(const Run& run) {
+        if (!run.converged() || !run.verdict->best || !run.verdict->atFullPrecision)
+            return {};
+        const bool isProved = run.verdict->root && run.verdict->root->provedRadius;
+        return (isProved ? tr("Root %1, proved.") : tr("Root %1, not proved."))
+            .arg(briefPoint(shownRoot(run), mostDigits));
+    }
+
 private:
+    static constexpr qsizetype mostDigits = 12;
+
+    /// Its last digits are not the root's, so it must not be called the root.
+    static QString approximation(const Run& run, const Point& best) {
+        const QString iterate = briefPoint(best, digitsWorthShowing(run, best));
+        const std::optional<Magnitude> radius = provedRadius(run, best);
+        if (!radius)
+            return tr("The stopping rule ended it at %1 (root not proved).").arg(iterate);
+        if (radius->isZero())
+            return tr("The stopping rule ended it at %1, which is exactly a root.").arg(iterate);
+        return tr("The stopping rule ended it at %1, proved to be within %2 of a root.")
+            .arg(iterate, boundText(*radius));
+    }
+
     /// A tolerance leaves only some digits right, and one or two more show where they end.
     static qsizetype digitsWorthShowing(const Run& run, const Point& shown) {
         constexpr double fewest = 4;
-        constexpr double most = 12;
         const Magnitude error =
             run.verdict->root ? distance(shown, run.verdict->root->point) : Magnitude();
-        if (run.verdict->atFullPrecision || error.isZero())
-            return static_cast<qsizetype>(most);
-        return static_cast<qsizetype>(std::clamp((norm(shown) / error).log10() + 2, fewest, most));
+        if (error.isZero())
+            return mostDigits;
+        const double digits = (norm(shown) / error).log10() + 2;
+        return static_cast<qsizetype>(std::clamp<double>(digits, fewest, mostDigits));
     }
 
     /// The enclosure is centred on the run's own iterate, so it reaches across to the proved one.
-    static QString proof(const Run& run, const Point& best) {
+    static std::optional<Magnitude> provedRadius(const Run& run, const Point& best) {
         const std::optional<Root>& root = run.verdict->root;
         if (!root || !root->provedRadius)
-            return tr("Root not proved.");
+            return std::nullopt;
         const Magnitude rounding = Magnitude::epsilon(run.precision.bits()) * norm(best);
-        const Magnitude radius = *root->provedRadius + distance(best, root->point) + rounding;
-        if (radius.isZero())
-            return tr("Root proved, and exact.");
-        return tr("Root proved to within %1.")
-            .arg(powerOfTenText(static_cast<long>(std::floor(radius.log10())) + 1));
+        return *root->provedRadius + distance(best, root->point) + rounding;
+    }
+
+    static QString boundText(Magnitude radius) {
+        return powerOfTenText(static_cast<long>(std::floor(radius.log10())) + 1);
+    }
+
+    static QString proof(const Run& run, const Point& best) {
+        const std::optional<Magnitude> radius = provedRadius(run, best);
+        if (!radius)
+            return tr("Root not proved.");
+        return radius->isZero() ? tr("Root proved, and exact.")
+                                : tr("Root proved to within %1.").arg(boundText(*radius));
     }
 };
 
@@ -106,6 +137,12 @@ QString describeVerdict(const Result& result) {
     const QString outcome = VerdictWriter::outcome(result.run);
     const QString remark = QString::fromStdString(result.analysis.remark);
     return withTypesetNumbers(outcome.contains(remark) ? outcome : outcome + " " + remark);
+}
+
+QString describeRootBriefly(const Result& result) {
+    const QString root = VerdictWriter::briefly(result.run);
+    const QString remark = withTypesetNumbers(QString::fromStdString(result.analysis.remark));
+    return root.isEmpty() || remark.isEmpty() ? root : root + " " + remark;
 }
 
 QString fullRootText(const Run& run) {

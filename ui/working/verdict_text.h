@@ -10,6 +10,9 @@ namespace rootwalk::ui {
 /// then the analysis's remark.
 QString describeVerdict(const Result& result);
 
+/// "Root 0.904788217873…, proved." and the remark, or nothing without a root at full precision.
+QString describeRootBriefly(const Result& result);
+
 /// The root with all its digits, or nothing if the run has not converged.
 QString fullRootText(const Run& run);
 

@@ -9,6 +9,16 @@ class AnalysisTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void suggestsAComplexStartWhereFKeepsItsSign() {
+        const auto remarkFor = [](const char* equation, const char* start) {
+            return QString::fromStdString(
+                exploreText(equationFrom(equation, start), "newton").analysis.remark);
+        };
+        QVERIFY(remarkFor("x^2 + 1", "0.3").contains("no real root"));
+        QVERIFY(remarkFor("z^4 + 1", "2").contains("no real root"));
+        QCOMPARE(remarkFor("x^3 - 2x + 2", "0"), "");
+    }
+
     void warnsWhereRoundingHidesASimpleRoot() {
         // Doubles near 10¹⁷ are 16 apart, and the root is 1/2.
         const auto remarkAt = [](int digits) {

@@ -105,7 +105,8 @@ private slots:
         ProblemText problem = rootOfTwo();
         problem.stepTolerance = "0.01";
         const QString text = Shown(problem, "newton").panel.verdictText();
-        QVERIFY2(text.contains("Root proved to within 10⁻⁵."), qPrintable(text));
+        QVERIFY2(text.contains("at 1.414215…, proved to be within 10⁻⁵ of a root."),
+                 qPrintable(text));
     }
 
     void typesetsTheNumbersOfAFailure() {
