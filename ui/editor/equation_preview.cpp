@@ -101,7 +101,9 @@ void EquationPreview::layOut() {
     extent_ = {0, 2};
     for (const QString& line : lines_) {
         const Typeset formula(line, size, room());
-        const int baseline = extent_.height() + qCeil(std::max(formula.ascent(), 0.9 * size));
+        // Fractions one above another need more air than plain lines do.
+        const double air = !set_.empty() && formula.ascent() > size ? 0.35 * size : 0;
+        const int baseline = extent_.height() + qCeil(air + std::max(formula.ascent(), 0.9 * size));
         set_.push_back({formula, static_cast<double>(baseline)});
         extent_ = {std::max(extent_.width(), qCeil(formula.width())),
                    baseline + qCeil(std::max(formula.descent(), 0.25 * size)) + 4};

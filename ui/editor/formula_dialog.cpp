@@ -116,7 +116,7 @@ void FormulaDialog::showReading() {
     }
 }
 
-void showFormulaDialog(QWidget* parent, Document& document, const std::string& id) {
+FormulaDialog* showFormulaDialog(QWidget* parent, Document& document, const std::string& id) {
     const QList<FormulaDialog*> open = parent->window()->findChildren<FormulaDialog*>();
     const auto found = std::ranges::find_if(open, [&](const FormulaDialog* dialog) {
         return dialog->id() == id && dialog->isVisible();
@@ -132,6 +132,7 @@ void showFormulaDialog(QWidget* parent, Document& document, const std::string& i
     dialog->show();
     dialog->raise();
     dialog->activateWindow();
+    return dialog;
 }
 
 } // namespace rootwalk::ui

@@ -38,6 +38,6 @@ private:
 };
 
 /// Shows the dialog over the window without blocking it, or raises the one that is there.
-void showFormulaDialog(QWidget* parent, Document& document, const std::string& id);
+FormulaDialog* showFormulaDialog(QWidget* parent, Document& document, const std::string& id);
 
 } // namespace rootwalk::ui

@@ -21,10 +21,16 @@ QTextCursor selectRange(const QTextDocument* document, int from, int to) {
     return cursor;
 }
 
+/// So that "si" offers sin before sign.
+QStringList shortestFirst(QStringList names) {
+    std::ranges::stable_sort(names, {}, &QString::size);
+    return names;
+}
+
 } // namespace
 
 NotationEdit::NotationEdit(QWidget* parent)
-    : QPlainTextEdit(parent), completer_(new QCompleter(completableNames(), this)) {
+    : QPlainTextEdit(parent), completer_(new QCompleter(shortestFirst(completableNames()), this)) {
     setUndoRedoEnabled(false);
     setTabChangesFocus(true);
     setWordWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);

@@ -2,6 +2,7 @@
 
 #include "ui/panels/run_models.h"
 #include "ui/theme/theme.h"
+#include "ui/typeset/typeset.h"
 
 #include <QPainter>
 
@@ -12,6 +13,14 @@ namespace {
 
 QString withTrueMinus(QString text) {
     return text.replace('-', u'−');
+}
+
+/// Nothing for one with a fraction, which is too tall for a row.
+std::optional<Typeset> formulaIn(const Cell& cell) {
+    const auto* math = std::get_if<MathCell>(&cell);
+    if (!math || !math->isFormula || math->latex.contains("\\frac"))
+        return std::nullopt;
+    return Typeset(math->latex, 15 * activeTheme().scale);
 }
 
 } // namespace
@@ -65,6 +74,8 @@ int CellPainter::leastWidth(int row, int column) const {
         const int width = std::min(QFontMetrics(text_).horizontalAdvance(*text), widthOf(30));
         return width + markerRoom(row, column) + 2 * padding() + 2;
     }
+    if (const auto formula = formulaIn(cell))
+        return static_cast<int>(std::ceil(formula->width())) + 2 * padding();
     if (isLongNumber(cell)) {
         const auto& number = std::get<NumberCell>(cell);
         return widthOf(number.value.isComplex() ? 23 : 9);
@@ -99,6 +110,11 @@ void CellPainter::paint(QPainter* painter, const QStyleOptionViewItem& option,
     }
     if (isLongNumber(cell)) {
         paintDigits(*painter, rect, index, std::get<NumberCell>(cell));
+        return;
+    }
+    if (const auto formula = formulaIn(cell)) {
+        const double baseline = QRectF(rect).center().y() + 5 * theme.scale;
+        formula->draw(*painter, QPointF(rect.left(), baseline), theme.ink);
         return;
     }
     const bool isText = std::holds_alternative<QString>(cell);

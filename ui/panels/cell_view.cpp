@@ -146,6 +146,7 @@ void CellView::sizeColumns() {
     std::vector<int> widths(count);
     std::vector<CellHeader::Heading> headings(count);
     std::vector<std::size_t> elastic;
+    std::vector<bool> empty(count, !rows.empty());
     int longest = 0;
     for (std::size_t i = 0; i < count; ++i) {
         const int column = static_cast<int>(i);
@@ -154,6 +155,7 @@ void CellView::sizeColumns() {
             const Cell cell = model_.cellAt(row, column);
             if (std::holds_alternative<std::monostate>(cell))
                 continue;
+            empty[i] = false;
             widths[i] = std::max(widths[i], painter_->leastWidth(row, column));
             headings[i].isOnRight &= isRightAligned(cell);
             // Every row of a long number needs the same.
@@ -169,7 +171,7 @@ void CellView::sizeColumns() {
     // A row's only long number has room for all of a double.
     if (elastic.size() == 1)
         widths[elastic.front()] += painter_->widthOf(9) - painter_->widthOf(0);
-    leaveOutColumns(widths);
+    leaveOutColumns(widths, empty);
     shareSpareWidth(widths, elastic, longest);
     for (int column = 0; column < std::ssize(widths); ++column) {
         const int width = widths[static_cast<std::size_t>(column)];
@@ -181,13 +183,19 @@ void CellView::sizeColumns() {
     emit columnsLeftOut(static_cast<int>(std::ranges::count(widths, 0)));
 }
 
-/// Gives columns no width until the rest fit, unless they never would.
-void CellView::leaveOutColumns(std::vector<int>& widths) const {
+/// Gives columns no width until the rest fit, the empty ones first, unless they never would.
+void CellView::leaveOutColumns(std::vector<int>& widths, const std::vector<bool>& empty) const {
     std::vector<int> fewer = widths;
     const auto fits = [&] {
         return std::accumulate(fewer.begin(), fewer.end(), 0) <= viewport()->width();
     };
-    for (const int column : model_.dispensableColumns()) {
+    std::vector<int> columns;
+    for (int column = 0; column < std::ssize(empty); ++column) {
+        if (empty[static_cast<std::size_t>(column)])
+            columns.push_back(column);
+    }
+    std::ranges::copy(model_.dispensableColumns(), std::back_inserter(columns));
+    for (const int column : columns) {
         if (!fits())
             fewer[static_cast<std::size_t>(column)] = 0;
     }

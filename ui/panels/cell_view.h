@@ -38,7 +38,7 @@ protected:
 
 private:
     void sizeColumns();
-    void leaveOutColumns(std::vector<int>& widths) const;
+    void leaveOutColumns(std::vector<int>& widths, const std::vector<bool>& empty) const;
     void shareSpareWidth(std::vector<int>& widths, std::vector<std::size_t> elastic,
                          int longest) const;
     std::vector<int> sampleRows() const;

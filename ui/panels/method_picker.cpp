@@ -37,7 +37,7 @@ MethodPicker::MethodPicker(Document& document, const LiveSolution& live, QWidget
 
     more_->setObjectName("moreMethods");
     connect(more_, &QToolButton::clicked, this, [this] { showAll(!showsAll()); });
-    connect(view_, &MethodView::searching, this, [this] { showAll(true); });
+    connect(view_, &MethodView::hiddenRowFound, this, [this] { showAll(true); });
     connect(methods_, &MethodList::dataChanged, this, &MethodPicker::foldRows);
     connect(methods_, &MethodList::modelReset, this, &MethodPicker::foldRows);
     foldRows();
@@ -175,16 +175,27 @@ QList<QAction*> MethodPicker::formulaActions(const MethodList::Row& row, QObject
 }
 
 void MethodPicker::startFormula(const QString& name, const std::string& text) {
+    const QString description = tr("Add a Formula");
     std::string id;
-    document_.edit(tr("Add a Formula"),
+    document_.edit(description,
                    [&](DocumentState& state) { id = addFormula(state, name.toStdString(), text); });
-    showFormulaDialog(this, document_, id);
+    // Esc takes back a formula that nothing has been done with.
+    const auto takeBack = [this, description, formulas = document_.state().formulas] {
+        QUndoStack& edits = document_.undoStack();
+        if (edits.undoText() == description && document_.state().formulas == formulas)
+            edits.undo();
+    };
+    connect(showFormulaDialog(this, document_, id), &QDialog::rejected, this, takeBack,
+            Qt::QueuedConnection);
 }
 
 void MethodPicker::revealSelection() {
     const std::string selected = methods_->selectedId();
-    if (selected != revealed_ && !selected.empty())
+    if (selected != revealed_ && !selected.empty()) {
+        if (!view_->hasFocus())
+            view_->setCurrentIndex(methods_->indexOf(selected));
         view_->scrollTo(methods_->indexOf(selected));
+    }
     revealed_ = selected;
 }
 

@@ -154,8 +154,11 @@ void MethodView::mouseDoubleClickEvent(QMouseEvent* event) {
 }
 
 void MethodView::keyboardSearch(const QString& search) {
-    emit searching();
     QListView::keyboardSearch(search);
+    if (isRowHidden(currentIndex().row())) {
+        emit hiddenRowFound();
+        scrollTo(currentIndex());
+    }
 }
 
 void MethodView::keyPressEvent(QKeyEvent* event) {

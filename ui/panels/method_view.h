@@ -31,8 +31,8 @@ public:
     void keyboardSearch(const QString& search) override;
 
 signals:
-    /// Before it looks for the name that is being typed.
-    void searching();
+    /// By typing its name.
+    void hiddenRowFound();
     void cardRequested(const QModelIndex& index);
     /// The rows have a new width, as when the scroll bar comes or goes.
     void rowsResized();

@@ -3,9 +3,10 @@
 #include "ui/document/document.h"
 #include "ui/panels/controls.h"
 
+#include <QAbstractItemView>
 #include <QBoxLayout>
 #include <QComboBox>
-#include <QEvent>
+#include <QKeyEvent>
 #include <QLineEdit>
 
 namespace rootwalk::ui {
@@ -48,13 +49,23 @@ PrecisionPanel::PrecisionPanel(Document& document, QWidget* parent)
             showDocument();
     });
     box_->lineEdit()->installEventFilter(this);
+    box_->view()->installEventFilter(this);
     showDocument();
 }
 
 // A click on the text opens the list too, and typing then replaces the text.
-bool PrecisionPanel::eventFilter(QObject* /*field*/, QEvent* event) {
-    if (event->type() == QEvent::MouseButtonRelease && !box_->lineEdit()->isModified() &&
-        !box_->lineEdit()->hasSelectedText()) {
+bool PrecisionPanel::eventFilter(QObject* watched, QEvent* event) {
+    if (watched == box_->view() && event->type() == QEvent::KeyPress) {
+        const QString typed = static_cast<QKeyEvent*>(event)->text();
+        if (typed.isEmpty() || !typed.front().isLetterOrNumber())
+            return false;
+        box_->hidePopup();
+        box_->lineEdit()->selectAll();
+        box_->lineEdit()->insert(typed);
+        return true;
+    }
+    if (watched == box_->lineEdit() && event->type() == QEvent::MouseButtonRelease &&
+        !box_->lineEdit()->isModified() && !box_->lineEdit()->hasSelectedText()) {
         box_->lineEdit()->selectAll();
         box_->showPopup();
     }

@@ -17,7 +17,7 @@ public:
     explicit PrecisionPanel(Document& document, QWidget* parent = nullptr);
 
 protected:
-    bool eventFilter(QObject* field, QEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     void showDocument();

@@ -9,6 +9,7 @@
 #include "ui/theme/look.h"
 
 #include <QBoxLayout>
+#include <QCoreApplication>
 #include <QPlainTextEdit>
 #include <QScrollArea>
 
@@ -31,7 +32,8 @@ SideBar::SideBar(Document& document, const LiveSolution& live, QWidget* parent) 
     column->addWidget(starts);
     column->addWidget(new MethodPicker(document, live), 1);
     column->addWidget(new PrecisionPanel(document));
-    column->addWidget(new StoppingRulePanel(document, live));
+    auto* rule = new StoppingRulePanel(document, live);
+    column->addWidget(rule);
 
     auto* scroller = new QScrollArea;
     scroller->setFrameShape(QFrame::NoFrame);
@@ -43,6 +45,14 @@ SideBar::SideBar(Document& document, const LiveSolution& live, QWidget* parent) 
     layout->setContentsMargins({});
     layout->addWidget(scroller);
 
+    connect(
+        rule, &StoppingRulePanel::unfolded, scroller,
+        [scroller, content, rule] {
+            // The new size is known only once the layouts have run.
+            QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+            scroller->ensureVisible(0, rule->mapTo(content, rule->rect().bottomLeft()).y());
+        },
+        Qt::QueuedConnection);
     connect(parameters, &ParameterPanel::fieldsChanged, this, &SideBar::fieldsChanged);
     connect(starts, &StartsPanel::fieldsChanged, this, &SideBar::fieldsChanged);
 }

@@ -32,17 +32,18 @@ StartsPanel::StartsPanel(Document& document, const LiveSolution& live, QWidget* 
                          Look::Link)),
       message_(new FieldMessage) {
     clear_->setObjectName("chooseStarts");
+    // It comes and goes, which would change the count of Tabs. Emptying a field does the same.
+    clear_->setFocusPolicy(Qt::NoFocus);
     auto* heading = new QHBoxLayout;
     heading->addWidget(title_, 1);
     heading->addWidget(hint_);
     heading->addWidget(clear_);
     heading->addStrut(24);
-    // Upwards, so that Tab comes to the fields before the button above them.
-    auto* layout = new QBoxLayout(QBoxLayout::BottomToTop, this);
+    auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(3);
-    layout->addWidget(message_);
     layout->addLayout(heading);
+    layout->addWidget(message_);
 
     connect(clear_, &QToolButton::clicked, this, [this] {
         document_.edit(tr("Choose the Starts"), [](DocumentState& state) {
@@ -87,7 +88,7 @@ void StartsPanel::makeFields(const std::vector<std::string>& unknowns) {
         cells->setColumnStretch(column + 1, 1);
         fields_.push_back(field);
     }
-    static_cast<QBoxLayout*>(layout())->insertWidget(1, grid_);
+    static_cast<QVBoxLayout*>(layout())->insertWidget(1, grid_);
     showDocument();
     emit fieldsChanged();
 }
@@ -141,7 +142,7 @@ void StartsPanel::showChosenStarts() {
     }
     const auto takesOne = [](const auto& each) { return each->run.method->info().starts == 1; };
     if (result && !isSystem() && std::ranges::all_of(live_.solution().results, takesOne))
-        fields_[1]->setChosenValue(tr("not needed"));
+        fields_[1]->setChosenValue(tr("unused"));
 }
 
 void StartsPanel::editStart(std::size_t index) {

@@ -68,7 +68,11 @@ StoppingRulePanel::StoppingRulePanel(Document& document, const LiveSolution& liv
     form->hide();
 
     connect(summary_, &QToolButton::toggled, form, &QWidget::setVisible);
-    connect(summary_, &QToolButton::toggled, this, &StoppingRulePanel::showDocument);
+    connect(summary_, &QToolButton::toggled, this, [this](bool isOpen) {
+        showDocument();
+        if (isOpen)
+            emit unfolded();
+    });
     connect(&document, &Document::changed, this, &StoppingRulePanel::showDocument);
     connect(&live, &LiveSolution::inputRead, this, &StoppingRulePanel::showError);
     showDocument();

@@ -21,6 +21,9 @@ class StoppingRulePanel : public QWidget {
 public:
     StoppingRulePanel(Document& document, const LiveSolution& live, QWidget* parent = nullptr);
 
+signals:
+    void unfolded();
+
 protected:
     void resizeEvent(QResizeEvent* event) override;
 

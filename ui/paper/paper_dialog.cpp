@@ -8,6 +8,7 @@
 #include "ui/paper/paper_model.h"
 #include "ui/tables/table_writers.h"
 #include "ui/theme/look.h"
+#include "ui/typeset/plain_numbers.h"
 #include "ui/working/verdict_text.h"
 
 #include <QBoxLayout>
@@ -54,7 +55,7 @@ PaperDialog::PaperDialog(std::vector<PrintedRow> rows, QWidget* parent)
     QLabel* title = wrappedLabel(tr(
         "Tables 1 to 7 of Heenatigala, Weerakoon and Fernando (arXiv:2102.02367), computed again"));
     setLook(title, Look::Title);
-    QLabel* note = wrappedLabel(measuringNote());
+    QLabel* note = wrappedLabel(withTypesetNumbers(measuringNote()));
     setLook(note, Look::Muted);
     auto* middle = new QHBoxLayout;
     middle->addWidget(table_, 1);
@@ -181,7 +182,7 @@ void PaperDialog::showDetails() {
     paragraphs << QString::fromStdString(result.run.method->info().name) + ": " +
                       describeVerdict(result);
     equations_->setLatex(systemLatex(row.problem->model->equations));
-    details_->setText(paragraphs.join("\n\n"));
+    details_->setText(withTypesetNumbers(paragraphs.join("\n\n")));
 }
 
 void PaperDialog::openCurrent() {

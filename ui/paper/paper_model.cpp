@@ -65,6 +65,8 @@ QVariant PaperModel::data(const QModelIndex& index, int role) const {
     switch (role) {
     case Qt::DisplayRole: {
         const QString text = shownText(line.cells[static_cast<std::size_t>(index.column())]);
+        if (column == PaperColumn::Method)
+            return QString::fromStdString(runAt(index.row()).result.run.method->info().name);
         if (column == PaperColumn::Row && line.run > 0)
             return QString();
         if (column == PaperColumn::Row && !rowAt(index.row()).printed.corrections.isEmpty())

@@ -41,7 +41,7 @@ Cell functionCell(const Problem& problem, bool isForProgram) {
     const QString latex =
         QString::fromStdString(toLatex(equations.graph, equations.lines[0].function));
     const bool needsPackage = latex.contains("\\operatorname") || latex.contains("\\text");
-    return needsPackage ? Cell(plain) : Cell(MathCell{plain, latex});
+    return needsPackage ? Cell(plain) : Cell(MathCell{plain, latex, true});
 }
 
 /// Without a part that is too small to show beside the other.
@@ -66,7 +66,9 @@ Cell rootCell(const StudyRun& run, bool isForProgram) {
     }
     Point root = *run.root;
     std::ranges::transform(root, root.begin(), withoutTinyPart);
-    return pointCell(root, studyRootDigits);
+    // A view would show a number to all its digits, and a stopping rule leaves the last ones wrong.
+    const Cell cell = pointCell(root, studyRootDigits);
+    return MathCell{shownText(cell), cellToMath(cell)};
 }
 
 QString methodNameIn(const Study& study, std::size_t method, bool isForProgram) {

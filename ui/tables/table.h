@@ -36,6 +36,8 @@ struct FixedCell {
 struct MathCell {
     QString plain;
     QString latex;
+    /// A view typesets it, where it would otherwise line its plain form up with other figures.
+    bool isFormula = false;
 };
 
 /// Empty, text, a count, or one of the above. Nothing is formatted until it is shown.

@@ -131,9 +131,13 @@ Box setRow(AtomRow atoms, const MathStyle& style) {
 
     Box lines;
     double baseline = 0;
+    bool hasWrappedAtRelation = false;
     for (std::size_t first = 0; first < atoms.size();) {
         const bool startsWord = first > 0 && atoms[first - 1].role == AtomRole::Space;
-        const double margin = first == 0 || startsWord ? 0 : indent;
+        // The rest of a sum stands further in than the = before it, or would pass for a new side.
+        const bool goesOn = hasWrappedAtRelation && atoms[first].role != AtomRole::Relation;
+        hasWrappedAtRelation |= first > 0 && atoms[first].role == AtomRole::Relation;
+        const double margin = first == 0 || startsWord ? 0 : indent + (goesOn ? style.em(1.5) : 0);
         const std::size_t end =
             style.maxWidth > 0 ? endOfLine(places, first, style.maxWidth - margin) : atoms.size();
         Box line;

@@ -7,7 +7,6 @@
 #include <QCoreApplication>
 #include <QDialog>
 #include <QDialogButtonBox>
-#include <QScreen>
 #include <QTextBrowser>
 
 namespace rootwalk::ui {
@@ -94,7 +93,7 @@ void showShortcuts(QWidget& window) {
     showPage(window, Text::tr("Keyboard Shortcuts"),
              "<table width='100%'><tr><td width='48%'>" + left + "</td><td>" + right +
                  "</td></tr></table>",
-             QSize(820, 680).boundedTo(window.screen()->availableSize() - QSize(0, 40)));
+             {820, 680});
 }
 
 void showAbout(QWidget& window) {

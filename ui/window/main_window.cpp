@@ -7,6 +7,7 @@
 #include "ui/panels/step_bar.h"
 #include "ui/panels/tables_panel.h"
 #include "ui/window/appearance.h"
+#include "ui/window/dialog_fitter.h"
 #include "ui/window/file_commands.h"
 #include "ui/window/focus_ring.h"
 #include "ui/window/key_arbiter.h"
@@ -36,6 +37,7 @@ MainWindow::MainWindow(const Launch& launch)
     new Menus(*this);
     new KeyArbiter(*this);
     new FocusRing(*this);
+    new DialogFitter(*this);
     connectParts();
 
     const Preferences preferences;
@@ -54,9 +56,7 @@ MainWindow::~MainWindow() {
 
 void MainWindow::fitScreen() {
     constexpr QSize roomy(1440, 900);
-    // The frame's size is not known until the window is shown.
-    constexpr QSize frame(16, 48);
-    const QSize fitting = roomy.boundedTo(screen()->availableSize() - frame);
+    const QSize fitting = roomy.boundedTo(screen()->availableSize().shrunkBy(usualFrame));
     resize(fitting);
     if (fitting != roomy)
         setWindowState(Qt::WindowMaximized);

@@ -1,9 +1,9 @@
 #include "ui/window/presentation.h"
 
-#include "ui/panels/controls.h"
 #include "ui/panels/player.h"
 #include "ui/panels/step_bar.h"
 #include "ui/panels/tables_panel.h"
+#include "ui/theme/theme.h"
 #include "ui/window/appearance.h"
 #include "ui/window/workspace.h"
 
@@ -11,6 +11,7 @@
 #include <QCoreApplication>
 #include <QMainWindow>
 #include <QShortcut>
+#include <QToolTip>
 
 #include <algorithm>
 
@@ -29,9 +30,7 @@ constexpr std::chrono::milliseconds patienceForFullScreen{400};
 
 Presentation::Presentation(QMainWindow& window, Workspace& workspace, Appearance& appearance)
     : QObject(&window), window_(window), workspace_(workspace), appearance_(appearance),
-      action_(new QAction(tr("&Present"), this)),
-      hint_(plainLabel(tr("← → step  ·  Space plays  ·  T shows the tables  ·  Esc comes back"),
-                       Look::Success, &window)) {
+      action_(new QAction(tr("&Present"), this)) {
     action_->setObjectName("present");
     action_->setCheckable(true);
     // A clicker's start button sends either.
@@ -43,10 +42,6 @@ Presentation::Presentation(QMainWindow& window, Workspace& workspace, Appearance
         appearance_.setScale(presentingScale(window_.size()));
         showHint();
     });
-    hint_->hide();
-    hintTimer_.setSingleShot(true);
-    hintTimer_.setInterval(std::chrono::seconds(4));
-    connect(&hintTimer_, &QTimer::timeout, hint_, &QWidget::hide);
     window.installEventFilter(this);
 
     const auto addKey = [this](Qt::Key key, const auto& act) {
@@ -72,19 +67,24 @@ void Presentation::setActive(bool active) {
     }
     window_.menuWidget()->setHidden(active);
     workspace_.setPresenting(active);
-    hint_->hide();
+    QToolTip::hideText();
     // The window must have its new least size before the desktop is asked to resize it.
     QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
     window_.setWindowState(active ? statesBefore_ | Qt::WindowFullScreen : statesBefore_);
     workspace_.stepBar().takeKeys();
 }
 
-void Presentation::showHint() {
-    hint_->adjustSize();
-    hint_->move(window_.rect().bottomRight() - hint_->rect().bottomRight() - QPoint(12, 10));
-    hint_->raise();
-    hint_->show();
-    hintTimer_.start();
+/// Over the slider, where it hides nothing that is being taught.
+void Presentation::showHint() const {
+    constexpr int milliseconds = 5000;
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+    const StepBar& bar = workspace_.stepBar();
+    const QString keys = tr("← → step  ·  Space plays  ·  T shows the tables  ·  Esc comes back");
+    const QString size = QString::number(activeTheme().textFont().pixelSize());
+    // A tooltip goes a little below the point that it is given.
+    QToolTip::showText(bar.mapToGlobal(QPoint(bar.width() / 3, -12)),
+                       QString("<p style='white-space:pre; font-size:%1px'>%2</p>").arg(size, keys),
+                       nullptr, {}, milliseconds);
 }
 
 // Large type in a window that is still small would make Qt resize it, which ends full screen.

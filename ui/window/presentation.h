@@ -4,7 +4,6 @@
 #include <QTimer>
 
 class QAction;
-class QLabel;
 class QMainWindow;
 class QShortcut;
 
@@ -28,15 +27,12 @@ protected:
 
 private:
     void setActive(bool active);
-    void showHint();
+    void showHint() const;
 
     QMainWindow& window_;
     Workspace& workspace_;
     Appearance& appearance_;
     QAction* action_;
-    /// Names the keys for a moment, since the menus are gone.
-    QLabel* hint_;
-    QTimer hintTimer_;
     /// Keys that work only while presenting.
     QList<QShortcut*> keys_;
     Qt::WindowStates statesBefore_;

@@ -9,6 +9,7 @@
 #include <QComboBox>
 #include <QDialog>
 #include <QLabel>
+#include <QLineEdit>
 #include <QScrollArea>
 #include <QScrollBar>
 #include <QSlider>
@@ -70,10 +71,15 @@ private slots:
         QVERIFY(user.settle());
         test::entryOf(solveForMenu(user), "Solve for E")->trigger();
         QVERIFY(user.settle());
+        QVERIFY(user.editor().findChild<EditorMessages*>()->text().contains("e is 2.718"));
         test::entryOf(solveForMenu(user), "e Is a Parameter")->trigger();
         QVERIFY(user.settle());
         QCOMPARE(user.root() - 0.5 * std::sin(user.root()), 0.5);
 
+        QVERIFY(user.editor().findChild<EditorMessages*>()->text().contains("e is a parameter"));
+
+        QVERIFY(typeSlowly(user, "e^x = 2"));
+        QCOMPARE(user.root(), std::numbers::ln2);
         QVERIFY(typeSlowly(user, "x = 3"));
         QCOMPARE(user.root(), 3.0);
         QVERIFY(user.state().problem.parameters.empty());
@@ -162,6 +168,38 @@ private slots:
         user.click("moreMethods");
         QVERIFY(!list->isRowHidden(user.methods().indexOf("ridders").row()));
         QVERIFY(list->isRowHidden(user.methods().indexOf("illinois").row()));
+    }
+
+    void aSystemsStartLeavesNoSeparatorBehind() {
+        Driver user;
+        user.typeInto("start0", "2");
+        QVERIFY(typeSlowly(user, "x^2+y^2=4\nxy=1"));
+        QVERIFY(typeSlowly(user, "z^4+1"));
+        QCOMPARE(user.state().problem.x0, "2");
+    }
+
+    void typingReplacesThePrecisionWhileItsListIsOpen() {
+        Driver user;
+        auto* precision = user.find<QComboBox>("precision");
+        QTest::mouseClick(precision->lineEdit(), Qt::LeftButton);
+        QVERIFY(precision->view()->isVisible());
+        QTest::keyClick(precision->view(), Qt::Key_1);
+        QTest::keyClicks(precision, "0000");
+        QTest::keyClick(precision, Qt::Key_Return);
+        QCOMPARE(user.state().problem.precision.digits(), 10'000);
+    }
+
+    void escapeTakesBackAFormulaThatWasNotTouched() {
+        Driver user;
+        QVERIFY(user.settle());
+        const DocumentState before = user.state();
+        user.click("addFormula");
+        QCOMPARE(user.state().formulas.size(), 1U);
+        auto* dialog = user.window.findChild<QDialog*>();
+        QTRY_COMPARE(QApplication::activeWindow(), dialog);
+        QTest::keyClick(dialog, Qt::Key_Escape);
+        QTRY_VERIFY(user.state().formulas.empty());
+        QCOMPARE(user.state().methods, before.methods);
     }
 
     void aBadValueIsExplainedAtItsField() {

@@ -4,7 +4,9 @@
 #include "ui/views/option_strip.h"
 
 #include <QAbstractButton>
+#include <QDialog>
 #include <QHeaderView>
+#include <QScreen>
 #include <QTabBar>
 #include <QToolButton>
 
@@ -55,6 +57,27 @@ private slots:
             QVERIFY(user.settle());
             QCOMPARE(user.window.size(), size);
             QTRY_COMPARE(clippedControl(user.window), QString());
+        }
+    }
+
+    void everyDialogFitsTheScreen() {
+        test::WindowDriver user;
+        QVERIFY(user.settle());
+        for (const char* name :
+             {"gallery", "study", "paper", "export", "notation", "shortcuts", "about"}) {
+            user.trigger(name);
+            QList<QDialog*> open = user.window.findChildren<QDialog*>();
+            open.removeIf([](const QDialog* dialog) { return !dialog->isVisible(); });
+            QCOMPARE(open.size(), 1);
+            const QSize least = open.front()->minimumSizeHint();
+            QVERIFY2(least.width() <= 944 && least.height() <= 492, name);
+            QVERIFY2(user.window.screen()->geometry().contains(open.front()->geometry().topLeft()),
+                     name);
+            QVERIFY2(open.front()->height() < user.window.screen()->size().height(), name);
+            QVERIFY2(open.front()->width() <=
+                         std::max(least.width(), user.window.screen()->size().width()),
+                     name);
+            open.front()->close();
         }
     }
 
