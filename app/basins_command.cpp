@@ -8,7 +8,7 @@
 #include "solvers/expression/model.h"
 #include "ui/basins/basin_picture.h"
 #include "ui/basins/basin_subject.h"
-#include "ui/export/atomic_file.h"
+#include "ui/document/atomic_file.h"
 #include "ui/export/png_writer.h"
 #include "ui/figures/viewport.h"
 

@@ -1,7 +1,7 @@
 #include "ui/basins/basin_comparison.h"
 
 #include "ui/basins/basin_layer.h"
-#include "ui/panels/controls.h"
+#include "ui/theme/controls.h"
 #include "ui/views/figure_view.h"
 #include "ui/views/geometry_pane.h"
 

@@ -7,7 +7,7 @@
 #include "ui/document/document.h"
 #include "ui/editor/formula_label.h"
 #include "ui/editor/number_field.h"
-#include "ui/panels/controls.h"
+#include "ui/theme/controls.h"
 #include "ui/views/figure_view.h"
 #include "ui/views/geometry_pane.h"
 #include "ui/views/option_strip.h"

@@ -1,8 +1,8 @@
 #include "ui/document/document_file.h"
 
+#include "ui/document/atomic_file.h"
 #include "ui/document/text_encoding.h"
 #include "ui/document/toml_reader.h"
-#include "ui/export/atomic_file.h"
 
 #include <QCoreApplication>
 #include <QFile>

@@ -1,8 +1,8 @@
 #include "ui/document/recovery.h"
 
+#include "ui/document/atomic_file.h"
 #include "ui/document/document.h"
 #include "ui/document/document_file.h"
-#include "ui/export/atomic_file.h"
 
 #include <QDataStream>
 #include <QDir>

@@ -4,7 +4,7 @@
 #include "ui/editor/equation_editor.h"
 #include "ui/editor/formula_reading.h"
 #include "ui/editor/notation_edit.h"
-#include "ui/panels/controls.h"
+#include "ui/theme/controls.h"
 
 #include <QBoxLayout>
 #include <QLineEdit>

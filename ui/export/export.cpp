@@ -1,6 +1,6 @@
 #include "ui/export/export.h"
 
-#include "ui/export/atomic_file.h"
+#include "ui/document/atomic_file.h"
 #include "ui/export/basin_sheet.h"
 #include "ui/export/figure_files.h"
 #include "ui/export/handout.h"

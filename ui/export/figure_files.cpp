@@ -1,6 +1,6 @@
 #include "ui/export/figure_files.h"
 
-#include "ui/export/atomic_file.h"
+#include "ui/document/atomic_file.h"
 #include "ui/export/gif_writer.h"
 #include "ui/export/pdf_pages.h"
 #include "ui/export/pgfplots.h"

@@ -4,8 +4,8 @@
 #include "ui/document/formulas.h"
 #include "ui/editor/equation_editor.h"
 #include "ui/jobs/live_solution.h"
-#include "ui/panels/controls.h"
 #include "ui/panels/solve_for_menu.h"
+#include "ui/theme/controls.h"
 
 #include <QBoxLayout>
 #include <QToolButton>

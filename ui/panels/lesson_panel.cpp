@@ -5,7 +5,7 @@
 #include "ui/document/document.h"
 #include "ui/editor/formula_label.h"
 #include "ui/jobs/live_solution.h"
-#include "ui/panels/controls.h"
+#include "ui/theme/controls.h"
 #include "ui/working/prose_label.h"
 
 #include <QBoxLayout>

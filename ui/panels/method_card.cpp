@@ -1,7 +1,7 @@
 #include "ui/panels/method_card.h"
 
 #include "ui/editor/formula_label.h"
-#include "ui/panels/controls.h"
+#include "ui/theme/controls.h"
 
 #include <QAction>
 #include <QBoxLayout>

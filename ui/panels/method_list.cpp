@@ -6,7 +6,7 @@
 #include "ui/document/document.h"
 #include "ui/document/formulas.h"
 #include "ui/jobs/live_solution.h"
-#include "ui/panels/controls.h"
+#include "ui/theme/controls.h"
 
 #include <algorithm>
 

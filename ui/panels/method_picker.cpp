@@ -4,9 +4,9 @@
 #include "ui/document/formulas.h"
 #include "ui/editor/formula_dialog.h"
 #include "ui/jobs/live_solution.h"
-#include "ui/panels/controls.h"
 #include "ui/panels/method_card.h"
 #include "ui/panels/method_view.h"
+#include "ui/theme/controls.h"
 
 #include <QBoxLayout>
 #include <QMenu>

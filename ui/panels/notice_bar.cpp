@@ -1,6 +1,6 @@
 #include "ui/panels/notice_bar.h"
 
-#include "ui/panels/controls.h"
+#include "ui/theme/controls.h"
 
 #include <QBoxLayout>
 #include <QToolButton>

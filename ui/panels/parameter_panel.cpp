@@ -1,9 +1,10 @@
 #include "ui/panels/parameter_panel.h"
 
 #include "ui/document/document.h"
+#include "ui/editor/field_message.h"
 #include "ui/jobs/live_solution.h"
-#include "ui/panels/controls.h"
 #include "ui/panels/parameter_row.h"
+#include "ui/theme/controls.h"
 
 #include <QBoxLayout>
 

@@ -6,7 +6,7 @@
 #include "ui/editor/formula_label.h"
 #include "ui/editor/number_field.h"
 #include "ui/jobs/fitting.h"
-#include "ui/panels/controls.h"
+#include "ui/theme/controls.h"
 #include "ui/theme/theme.h"
 
 #include <QBoxLayout>

@@ -1,7 +1,8 @@
 #include "ui/panels/precision_panel.h"
 
 #include "ui/document/document.h"
-#include "ui/panels/controls.h"
+#include "ui/editor/field_message.h"
+#include "ui/theme/controls.h"
 
 #include <QAbstractItemView>
 #include <QBoxLayout>

@@ -1,6 +1,6 @@
 #include "ui/panels/run_models.h"
 
-#include "ui/panels/controls.h"
+#include "ui/theme/controls.h"
 #include "ui/working/verdict_text.h"
 
 #include <algorithm>

@@ -2,7 +2,7 @@
 
 #include "ui/document/document.h"
 #include "ui/jobs/live_solution.h"
-#include "ui/panels/controls.h"
+#include "ui/theme/controls.h"
 
 #include <QInputDialog>
 #include <QRegularExpression>

@@ -4,10 +4,11 @@
 #include "solvers/numbers/decimal.h"
 #include "ui/document/document.h"
 #include "ui/document/start_list.h"
+#include "ui/editor/field_message.h"
 #include "ui/editor/formula_label.h"
 #include "ui/editor/number_field.h"
 #include "ui/jobs/live_solution.h"
-#include "ui/panels/controls.h"
+#include "ui/theme/controls.h"
 
 #include <QGridLayout>
 #include <QToolButton>

@@ -1,8 +1,8 @@
 #include "ui/panels/step_bar.h"
 
 #include "ui/jobs/live_solution.h"
-#include "ui/panels/controls.h"
 #include "ui/panels/player.h"
+#include "ui/theme/controls.h"
 #include "ui/theme/theme.h"
 
 #include <QAction>

@@ -1,9 +1,10 @@
 #include "ui/panels/stopping_rule_panel.h"
 
 #include "ui/document/document.h"
+#include "ui/editor/field_message.h"
 #include "ui/editor/number_field.h"
 #include "ui/jobs/live_solution.h"
-#include "ui/panels/controls.h"
+#include "ui/theme/controls.h"
 #include "ui/typeset/plain_numbers.h"
 
 #include <QFormLayout>

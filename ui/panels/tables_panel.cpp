@@ -3,9 +3,9 @@
 #include "ui/document/document.h"
 #include "ui/jobs/live_solution.h"
 #include "ui/panels/cell_view.h"
-#include "ui/panels/controls.h"
 #include "ui/panels/run_models.h"
 #include "ui/panels/view_switch.h"
+#include "ui/theme/controls.h"
 
 #include <QBoxLayout>
 #include <QClipboard>

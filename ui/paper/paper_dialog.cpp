@@ -2,8 +2,8 @@
 
 #include "solvers/expression/model.h"
 #include "solvers/expression/printing.h"
+#include "ui/document/atomic_file.h"
 #include "ui/editor/formula_label.h"
-#include "ui/export/atomic_file.h"
 #include "ui/export/table_file.h"
 #include "ui/paper/paper_model.h"
 #include "ui/tables/table_writers.h"

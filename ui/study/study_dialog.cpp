@@ -1,11 +1,11 @@
 #include "ui/study/study_dialog.h"
 
-#include "ui/export/atomic_file.h"
+#include "ui/document/atomic_file.h"
 #include "ui/export/table_file.h"
 #include "ui/panels/cell_view.h"
-#include "ui/panels/controls.h"
 #include "ui/panels/run_models.h"
 #include "ui/study/study_tables.h"
+#include "ui/theme/controls.h"
 
 #include <QBoxLayout>
 #include <QClipboard>

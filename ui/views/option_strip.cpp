@@ -1,6 +1,6 @@
 #include "ui/views/option_strip.h"
 
-#include "ui/panels/controls.h"
+#include "ui/theme/controls.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>

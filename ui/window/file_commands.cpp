@@ -4,7 +4,7 @@
 #include "ui/document/document_file.h"
 #include "ui/document/inheritance.h"
 #include "ui/gallery/examples.h"
-#include "ui/panels/controls.h"
+#include "ui/theme/controls.h"
 #include "ui/window/preferences.h"
 
 #include <QFileDialog>

@@ -1,6 +1,6 @@
 #include "ui/window/help.h"
 
-#include "ui/panels/controls.h"
+#include "ui/theme/controls.h"
 
 #include <QAction>
 #include <QBoxLayout>

@@ -1,6 +1,6 @@
 #include "ui/window/top_bar.h"
 
-#include "ui/panels/controls.h"
+#include "ui/theme/controls.h"
 #include "ui/theme/theme.h"
 
 #include <QBoxLayout>

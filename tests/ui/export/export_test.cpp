@@ -1,6 +1,6 @@
 #include "tests/support/registry.h"
 #include "tests/ui/export/sample_export.h"
-#include "ui/export/atomic_file.h"
+#include "ui/document/atomic_file.h"
 #include "ui/export/export.h"
 #include "ui/export/gif_writer.h"
 #include "ui/typeset/prose.h"

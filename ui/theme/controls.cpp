@@ -1,6 +1,4 @@
-#include "ui/panels/controls.h"
-
-#include "ui/editor/number_field.h"
+#include "ui/theme/controls.h"
 
 #include <QToolButton>
 
@@ -37,26 +35,6 @@ QString asToolTip(const QString& text) {
     constexpr qsizetype longestLine = 80;
     return (text.size() > longestLine ? "<p>" : "<p style='white-space:pre'>") +
            text.toHtmlEscaped() + "</p>";
-}
-
-FieldMessage::FieldMessage(QWidget* parent) : QLabel(parent) {
-    setTextFormat(Qt::PlainText);
-    setWordWrap(true);
-    setAccessibleName(tr("What is wrong"));
-    setLook(this, Look::Invalid);
-    hide();
-}
-
-void FieldMessage::mark(const std::optional<InputError>& error, NumberField* culprit,
-                        const std::vector<NumberField*>& fields) {
-    for (NumberField* field : fields) {
-        if (field == culprit)
-            field->showError(*error);
-        else if (field->hasError())
-            field->clearError();
-    }
-    setText(culprit ? QString::fromUtf8(error->what()) : QString());
-    setHidden(culprit == nullptr);
 }
 
 } // namespace rootwalk::ui

@@ -1,5 +1,5 @@
 #include "tests/support/registry.h"
-#include "ui/export/atomic_file.h"
+#include "ui/document/atomic_file.h"
 
 #include <QDir>
 #include <QScopeGuard>

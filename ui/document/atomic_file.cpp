@@ -1,4 +1,4 @@
-#include "ui/export/atomic_file.h"
+#include "ui/document/atomic_file.h"
 
 #include <QCoreApplication>
 #include <QDir>
