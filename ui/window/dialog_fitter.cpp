@@ -16,12 +16,12 @@ bool DialogFitter::eventFilter(QObject* watched, QEvent* event) {
     if (event->type() != QEvent::Show || event->spontaneous())
         return false;
     auto* dialog = qobject_cast<QDialog*>(watched);
-    if (!dialog)
+    if (!dialog || !dialog->parentWidget())
         return false;
     const QRect room = dialog->screen()->availableGeometry() - usualFrame;
     const QSize size = dialog->size().boundedTo(room.size());
     QRect place({}, size);
-    place.moveCenter(static_cast<QWidget*>(parent())->geometry().center());
+    place.moveCenter(dialog->parentWidget()->window()->geometry().center());
     if (dialog->testAttribute(Qt::WA_Moved))
         place.moveTopLeft(dialog->geometry().topLeft());
     place.moveTo(std::clamp(place.x(), room.x(), room.x() + room.width() - size.width()),

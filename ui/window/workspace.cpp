@@ -166,8 +166,8 @@ void Workspace::setPresenting(bool presenting) {
     tables_->hide();
     rows_->setSizes({6400, 3600});
     presentedParameters_ = new ParameterPanel(document_, live_);
-    presentedParameters_->setPresenting();
     details_->addWidget(presentedParameters_);
+    presentedParameters_->setPresenting();
     details_->setSizes({4600, 5400, 2300});
 }
 
