@@ -128,7 +128,10 @@ private slots:
             return !slider->isVisible() || slider->accessibleName() != "Slider for a";
         });
         QCOMPARE(sliders.size(), 1);
-        QTest::keyClick(sliders.front(), Qt::Key_End);
+        // Without the focus, End would go to the last step.
+        user.activate();
+        sliders.front()->setFocus();
+        user.press(Qt::Key_End);
         QVERIFY(user.settle());
         QCOMPARE(user.root(), 1.0);
     }
