@@ -8,6 +8,14 @@
 
 namespace rootwalk {
 
+/// f where it has a kink, a switch, a hole or the edge of its domain.
+template <class Ball>
+struct SpecialValue {
+    /// Not finite at a hole, where f can tend to 0 and still have no root.
+    Ball value;
+    Regularity regularity = Regularity::Unknown;
+};
+
 /// A single equation's f, f′ and f″ on RealBall or ComplexBall, at one precision.
 template <class Ball>
 class BallFunction {
@@ -25,6 +33,12 @@ public:
         return value(x).isFinite() ? value_->regularity() : Regularity::Unknown;
     }
 
+    /// See Evaluator::atSpecialPoint.
+    SpecialValue<Ball> atSpecialPointIn(const Ball& region) {
+        Evaluator<Ball>& f = prepared(value_, model_->function);
+        return {f.atSpecialPoint({&region, 1}).front(), f.regularity()};
+    }
+
     /// Whether f(0) cannot be told from zero.
     bool vanishesAtZero() {
         const Ball atZero = value(Ball(0.0));
@@ -34,10 +48,12 @@ public:
 
 private:
     /// Evaluators are made on first use, since their constants are costly at high precision.
+    Evaluator<Ball>& prepared(std::optional<Evaluator<Ball>>& evaluator, const Tape& tape) const {
+        return evaluator ? *evaluator : evaluator.emplace(tape, bits_);
+    }
+
     Ball evaluate(std::optional<Evaluator<Ball>>& evaluator, const Tape& tape, const Ball& x) {
-        if (!evaluator)
-            evaluator.emplace(tape, bits_);
-        return (*evaluator)(x.withBits(bits_));
+        return prepared(evaluator, tape)(x.withBits(bits_));
     }
 
     const Model* model_;

@@ -5,16 +5,22 @@
 namespace rootwalk {
 namespace {
 
-BallBox outputsOver(Evaluator<ComplexBall>& evaluator, const BallBox& box) {
-    return evaluator(std::span<const ComplexBall>(box));
-}
+enum class Where { Everywhere, AtSpecialPoint };
 
-BallBox outputsOver(Evaluator<RealBall>& evaluator, const BallBox& box) {
-    std::vector<RealBall> inputs;
+template <class Ball>
+BallBox outputsOver(Evaluator<Ball>& evaluator, const BallBox& box,
+                    Where where = Where::Everywhere) {
+    std::vector<Ball> inputs;
     inputs.reserve(box.size());
-    for (const ComplexBall& side : box)
-        inputs.push_back(side.real());
-    const std::vector<RealBall>& outputs = evaluator(std::span<const RealBall>(inputs));
+    for (const ComplexBall& side : box) {
+        if constexpr (std::same_as<Ball, RealBall>)
+            inputs.push_back(side.real());
+        else
+            inputs.push_back(side);
+    }
+    const std::vector<Ball>& outputs = where == Where::Everywhere
+                                           ? evaluator(std::span<const Ball>(inputs))
+                                           : evaluator.atSpecialPoint(inputs);
     return BallBox(outputs.begin(), outputs.end());
 }
 
@@ -71,6 +77,12 @@ BallBox BallSystem::boxAbout(const BigVector& x, const std::vector<Magnitude>& r
 
 BallBox BallSystem::values(const BallBox& box) {
     return std::visit([&](auto& evaluator) { return outputsOver(evaluator, box); }, function_);
+}
+
+BallBox BallSystem::valuesAtSpecialPoint(const BallBox& box) {
+    return std::visit(
+        [&](auto& evaluator) { return outputsOver(evaluator, box, Where::AtSpecialPoint); },
+        function_);
 }
 
 Regularity BallSystem::regularity() const {

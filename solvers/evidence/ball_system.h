@@ -26,7 +26,9 @@ public:
     BallBox boxAbout(const BigVector& x, const std::vector<Magnitude>& radii = {}) const;
 
     BallBox values(const BallBox& box);
-    /// Of the last call to values().
+    /// See Evaluator::atSpecialPoint.
+    BallBox valuesAtSpecialPoint(const BallBox& box);
+    /// Of the last values.
     Regularity regularity() const;
     /// In the order of Model::derivativeEntries.
     BallBox jacobianEntries(const BallBox& box);

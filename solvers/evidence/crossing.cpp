@@ -1,7 +1,6 @@
 #include "solvers/evidence/crossing.h"
 
 #include "solvers/evidence/ball_function.h"
-#include "solvers/evidence/hole.h"
 #include "solvers/numbers/sizes.h"
 
 #include <algorithm>
@@ -54,11 +53,22 @@ public:
 
     /// False if f's sign was lost in rounding before the last halving.
     bool isFullyNarrowed() const { return halvings_ == crossingHalvings; }
-    RealBall interval() const { return RealBall::hull(a_.x, b_.x); }
     /// What is left, with the bits to narrow it as much again.
     SignChange remainder() const { return {f_.model(), toNumber(a_.x), toNumber(b_.x)}; }
 
+    /// For a sign change at which |f| falls, but which is not proved to be a root.
+    Crossing::Kind kindAtSpecialPoint() {
+        const SpecialValue<RealBall> special = f_.atSpecialPointIn(interval());
+        if (!special.value.isFinite())
+            return Crossing::Kind::Gap;
+        const bool skipsZero =
+            !special.value.containsZero() && special.regularity == Regularity::Unknown;
+        return skipsZero ? Crossing::Kind::Jump : Crossing::Kind::Root;
+    }
+
 private:
+    RealBall interval() const { return RealBall::hull(a_.x, b_.x); }
+
     static long bitsToResolve(const Number& a, const Number& b) {
         const Magnitude size = std::max(a.magnitude(), b.magnitude());
         const long sharedBits = size.exponent() - (b - a).magnitude().exponent();
@@ -150,8 +160,8 @@ Crossing narrowCrossing(const Model& model, const Number& a, const Number& b,
         change = std::move(closer);
         crossing = found;
     }
-    if (isUnprovedRoot(crossing) && hasHoleIn(model, change.interval()))
-        crossing.kind = Crossing::Kind::Gap;
+    if (isUnprovedRoot(crossing))
+        crossing.kind = change.kindAtSpecialPoint();
     return crossing;
 }
 

@@ -1,6 +1,5 @@
 #include "solvers/evidence/difficult_root.h"
 
-#include "solvers/evidence/hole.h"
 #include "solvers/numbers/sizes.h"
 
 #include <algorithm>
@@ -115,6 +114,23 @@ std::optional<Magnitude> proveBySignChange(BallFunction<RealBall>& f, const Real
     return std::nullopt;
 }
 
+/// Whether a continuous f that just misses zero at the special point by x must meet it nearby.
+bool meetsZeroBeside(BallFunction<RealBall>& f, const RealBall& x, Magnitude reach,
+                     const SpecialValue<RealBall>& special) {
+    const auto offset = fromMagnitude<RealBall>(reach, f.bits());
+    const auto differsAt = [&](const RealBall& side) {
+        return f.value(side).sign() * special.value.sign() < 0;
+    };
+    return special.regularity != Regularity::Unknown &&
+           (differsAt(x - offset) || differsAt(x + offset));
+}
+
+/// An analytic f takes every value near one that it takes.
+bool meetsZeroBeside(BallFunction<ComplexBall>& /*f*/, const ComplexBall& /*x*/,
+                     Magnitude /*reach*/, const SpecialValue<ComplexBall>& special) {
+    return special.regularity == Regularity::Smooth;
+}
+
 } // namespace
 
 template <class Ball>
@@ -180,19 +196,24 @@ std::optional<Root> examineZero(BallFunction<Ball>& f, Ball x, Magnitude scale, 
         return root;
     }
 
+    if (left.kind != Flank::Kind::Vanishing && right.kind != Flank::Kind::Vanishing)
+        return std::nullopt;
     const Magnitude height = std::max(left.height, right.height);
     const bool fallsToZero = left.kind != Flank::Kind::Other && right.kind != Flank::Kind::Other &&
                              value.isFinite() && value.upperBound() < 0.5 * height;
-    if (!fallsToZero)
-        return std::nullopt;
     if constexpr (std::same_as<Ball, RealBall>)
-        root.provedRadius = proveBySignChange(f, x, size);
+        root.provedRadius = fallsToZero ? proveBySignChange(f, x, size) : std::nullopt;
     if (root.provedRadius)
         return root;
-    const bool isNearMiss = !value.containsZero() && f.slope(x).containsZero();
-    if (isNearMiss || hasHoleIn(f.model(), x.widened(std::max(left.reach, right.reach))))
-        return std::nullopt;
-    return root;
+
+    // f tends to zero here, so all depends on its value at the very point.
+    const Magnitude reach =
+        std::min(std::max(left.reach, right.reach), Magnitude::epsilon(64) * size);
+    const SpecialValue<Ball> special = f.atSpecialPointIn(x.widened(reach));
+    const bool isRoot = special.value.isExactlyZero()
+                            ? fallsToZero || special.regularity == Regularity::Unknown
+                            : fallsToZero && meetsZeroBeside(f, x, reach, special);
+    return isRoot ? std::optional(root) : std::nullopt;
 }
 
 template std::optional<RealBall> followToZero(BallFunction<RealBall>&, RealBall,

@@ -35,19 +35,21 @@ public:
     }
 
     std::optional<Root> rootNear(const Point& x, Magnitude scale) override {
-        const Ball start = nudgedIntoDomain(ballAt(x.front()));
-        if (auto root = proveSimpleRoot(fine_, coarse_, start, accurateBits(), stop_))
+        const Ball start = ballAt(x.front());
+        const Magnitude nudge = Magnitude::epsilon(working_.bits() - 2) * start.magnitude();
+        const auto isClose = [&](const std::optional<Root>& root) {
+            return root && distance(root->point, x) <= nudge;
+        };
+        std::optional<Root> root = rootFrom(start, scale);
+        if (isClose(root) || coarse_.regularityOver(start.widened(nudge)) != Regularity::Unknown)
             return root;
-        const bool isCostly = deep_.bits() > 4 * deepGuardBits;
-        if (isCostly && !followToZero(coarse_, start, stop_) &&
-            !coarse_.value(start).containsZero())
-            return std::nullopt;
-        const std::optional<Ball> zero = followToZero(deep_, start, stop_);
-        if (!zero)
-            return std::nullopt;
-        if (auto root = proveSimpleRoot(deep_, deep_, *zero, accurateBits(), stop_))
-            return root;
-        return examineZero(deep_, *zero, scale, working_.bits());
+        // Rounding can put x on the wrong side of a root at a switch or at the edge of the domain.
+        for (const double side : {1.0, -1.0}) {
+            const Ball beside = start + Ball(side) * fromMagnitude<Ball>(nudge, fine_.bits());
+            if (auto other = rootFrom(beside.midpoint(), scale); isClose(other))
+                return other;
+        }
+        return root;
     }
 
     Crossing crossingBetween(const Number& a, const Number& b) override {
@@ -114,13 +116,25 @@ private:
         return std::nullopt;
     }
 
-    /// Rounding can put x just outside the domain when the root is at its edge.
-    Ball nudgedIntoDomain(const Ball& x) {
-        if (coarse_.value(x).isFinite() || fine_.value(x).isFinite())
-            return x;
-        const Ball nudge = x * Ball(fromMagnitude<RealBall>(Magnitude::epsilon(working_.bits() - 2),
-                                                            fine_.bits()));
-        return (fine_.value(x + nudge).isFinite() ? x + nudge : x - nudge).midpoint();
+    /// A cheap look, before a costly one.
+    bool isWorthFollowing(const Ball& start) {
+        const Ball value = coarse_.value(start);
+        if (!value.isFinite())
+            return fine_.value(start).isFinite();
+        return value.containsZero() || followToZero(coarse_, start, stop_);
+    }
+
+    std::optional<Root> rootFrom(const Ball& start, Magnitude scale) {
+        if (auto root = proveSimpleRoot(fine_, coarse_, start, accurateBits(), stop_))
+            return root;
+        if (deep_.bits() > 4 * deepGuardBits && !isWorthFollowing(start))
+            return std::nullopt;
+        const std::optional<Ball> zero = followToZero(deep_, start, stop_);
+        if (!zero)
+            return std::nullopt;
+        if (auto root = proveSimpleRoot(deep_, deep_, *zero, accurateBits(), stop_))
+            return root;
+        return examineZero(deep_, *zero, scale, working_.bits());
     }
 
     const Model& model_;

@@ -2,6 +2,7 @@
 
 #include "solvers/evidence/krawczyk.h"
 #include "solvers/evidence/system_refiner.h"
+#include "solvers/numbers/decimal.h"
 
 namespace rootwalk {
 namespace {
@@ -15,8 +16,8 @@ constexpr long roughBits = 64;
 class SystemEvidence final : public Evidence {
 public:
     SystemEvidence(const Model& model, Domain domain, Precision precision, std::stop_token stop)
-        : bits_(precision.bits()), stop_(std::move(stop)), working_(model, domain, bits_),
-          rough_(model, domain, roughBits) {}
+        : bits_(precision.bits()), digits_(precision.digits()), stop_(std::move(stop)),
+          working_(model, domain, bits_), rough_(model, domain, roughBits) {}
 
     bool isWithinRounding(const Point& x, const Point& f) override {
         if (!isFinite(x) || !isFinite(f))
@@ -111,13 +112,10 @@ private:
         std::optional<BigVector> x = refiner.byProjection(start);
         if (!x)
             x = refiner.byExtrapolation(start);
-        if (!x) {
-            // At the edge of the domain, as for √x, no iteration can step up to the root.
-            const Magnitude size = std::max(euclideanNorm(start), scale);
-            x = refiner.withoutNegligibleParts(start, 4 * Magnitude::epsilon(bits_) * size);
-            if (!isExactRoot(refiner.system(), *x))
-                return std::nullopt;
-        }
+        if (!x)
+            x = fromShortDecimals(refiner, start, scale);
+        if (!x)
+            return std::nullopt;
         if (auto root = provedRoot(refiner, *x))
             return root;
 
@@ -128,6 +126,27 @@ private:
         root.isIsolated = isIsolated(*x, scale);
         root.isSingular = !root.isIsolated || system.regularity() == Regularity::Smooth;
         return root;
+    }
+
+    /// No iteration can step up to a root at the edge of the domain, as √(x − 0.3) has, but such
+    /// an edge is mostly at a number that was typed.
+    std::optional<BigVector> fromShortDecimals(SystemRefiner& refiner, const BigVector& start,
+                                               Magnitude scale) const {
+        BallSystem& system = refiner.system();
+        const int digits = std::max(digits_ - 3, 1);
+        const auto shortened = [&](const RealBall& part) {
+            return RealBall::fromDecimal(toDecimal(toNumber(part), digits), system.bits());
+        };
+        const Magnitude size = std::max(euclideanNorm(start), scale);
+        BigVector x = refiner.withoutNegligibleParts(start, 4 * Magnitude::epsilon(bits_) * size);
+        if (isExactRoot(system, x))
+            return x;
+        for (BigComplex& component : x) {
+            const ComplexBall& ball = component.ball();
+            component = BigComplex(ComplexBall(shortened(ball.real()), shortened(ball.imag())));
+        }
+        system.values(system.boxAbout(x));
+        return system.regularity() == Regularity::Smooth ? std::nullopt : refiner.byProjection(x);
     }
 
     static bool isExactRoot(BallSystem& system, const BigVector& x) {
@@ -152,6 +171,7 @@ private:
     }
 
     long bits_;
+    int digits_;
     std::stop_token stop_;
     BallSystem working_;
     BallSystem rough_;

@@ -44,6 +44,17 @@ void scaleRowsToOne(Matrix<BigComplex>& matrix, BigVector& values, long bits) {
     }
 }
 
+/// An unknown in which F has no slope, as at the edge of a square root, is to stay where it is.
+void clearColumnsWithoutValue(Matrix<BigComplex>& matrix) {
+    for (std::size_t j = 0; j < matrix.columns(); ++j) {
+        bool hasValues = true;
+        for (std::size_t i = 0; i < matrix.rows(); ++i)
+            hasValues = hasValues && matrix(i, j).ball().isFinite();
+        for (std::size_t i = 0; i < matrix.rows() && !hasValues; ++i)
+            matrix(i, j) = 0.0;
+    }
+}
+
 } // namespace
 
 SystemRefiner::SystemRefiner(const Model& model, Domain domain, long goalBits, Magnitude scale,
@@ -81,8 +92,10 @@ BallBox SystemRefiner::significantValues(const BigVector& x) {
 }
 
 std::optional<BigVector> SystemRefiner::correctionAt(const BigVector& x, Damping damping) {
-    const BallBox balls =
+    BallBox balls =
         damping == Damping::Slight ? significantValues(x) : system_.values(system_.boxAbout(x));
+    if (damping == Damping::ByResidual && system_.regularity() != Regularity::Smooth)
+        balls = system_.valuesAtSpecialPoint(system_.boxAbout(x));
     if (!allFinite(balls) || stop_.stop_requested())
         return std::nullopt;
     if (mayAllBeZero(balls))
@@ -100,6 +113,8 @@ std::optional<BigVector> SystemRefiner::correctionAt(const BigVector& x, Damping
             return std::nullopt;
     }
     const long bits = system_.bits();
+    if (damping == Damping::ByResidual)
+        clearColumnsWithoutValue(jacobian);
     scaleRowsToOne(jacobian, values, bits);
     Magnitude weight = Magnitude::epsilon(bits / 2);
     if (damping == Damping::ByResidual) {
@@ -240,8 +255,7 @@ bool SystemRefiner::looksLikeRoot(const BigVector& x) {
                                 (own.isZero() ? scale_ : own);
         aside[j] = x[j] + fromMagnitude<BigComplex>(shift, system_.bits());
     }
-    if (!mayAllBeZero(system_.values(system_.boxAbout(x, radii))) ||
-        system_.regularity() == Regularity::Unknown)
+    if (!mayAllBeZero(system_.valuesAtSpecialPoint(system_.boxAbout(x, radii))))
         return false;
 
     // Far along an asymptote such as 1 − tanh x, rounding hides F all around.

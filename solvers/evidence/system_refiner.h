@@ -23,7 +23,8 @@ public:
     /// extrapolated.
     std::optional<BigVector> byExtrapolation(const BigVector& start);
 
-    /// Whether balls cannot tell F from zero within the goal of x, and F is continuous there.
+    /// Whether balls cannot tell F from zero within the goal of x, at the very point of any
+    /// switch, hole or edge there.
     bool looksLikeRoot(const BigVector& x);
 
     BallSystem& system() { return system_; }

@@ -189,6 +189,15 @@ T valueOfSlot(const Instruction& instruction, const std::vector<T>& slots, long 
     return operate(instruction, slots[a], slots[b], bits);
 }
 
+template <class Ball>
+Ball pinnedValueOfSlot(const Instruction& instruction, const std::vector<Ball>& slots, long bits) {
+    if (isComparison(instruction.op)) {
+        const Ball difference = slots[instruction.operands[0]] - slots[instruction.operands[1]];
+        return operate(instruction, pinnedToWhole(difference), Ball(0.0, bits), bits);
+    }
+    return pinnedToWhole(valueOfSlot(instruction, slots, bits));
+}
+
 } // namespace
 
 template <class T>
@@ -225,6 +234,26 @@ const std::vector<T>& Evaluator<T>::operator()(std::span<const T> inputs) {
                         ? slotWithBits(inputs[instruction.operands[0]], bits)
                         : valueOfSlot(instruction, slots_, bits);
     }
+    return gatherOutputs();
+}
+
+template <class T>
+const std::vector<T>& Evaluator<T>::atSpecialPoint(std::span<const T> inputs) {
+    if constexpr (isBallSlot<T>) {
+        for (std::size_t i = tape_->firstVarying; i < slots_.size(); ++i) {
+            const Instruction& instruction = tape_->instructions[i];
+            slots_[i] = instruction.op == Op::Symbol
+                            ? pinnedToWhole(inputs[instruction.operands[0]].withBits(bits_))
+                            : pinnedValueOfSlot(instruction, slots_, bits_);
+        }
+        return gatherOutputs();
+    } else {
+        return (*this)(inputs);
+    }
+}
+
+template <class T>
+const std::vector<T>& Evaluator<T>::gatherOutputs() {
     for (std::size_t i = 0; i < outputs_.size(); ++i) {
         outputs_[i] = slots_[tape_->outputs[i]];
     }
@@ -237,15 +266,10 @@ std::optional<Undefined> Evaluator<T>::whyUndefined() const {
     std::span<const std::uint32_t> suspects = tape_->outputs;
     std::array<std::uint32_t, 3> storage{};
     const Instruction* culprit = nullptr;
-    bool mayBeAvoided = false;
     for (auto found = std::ranges::find_if(suspects, isUndefined); found != suspects.end();
          found = std::ranges::find_if(suspects, isUndefined)) {
         culprit = &tape_->instructions[*found];
         suspects = operandsThatCount(*culprit, slots_, storage);
-        if (culprit->op == Op::Select) {
-            const T& condition = slots_[culprit->operands[0]];
-            mayBeAvoided = mayBeAvoided || (isFiniteValue(condition) && !truthOfSlot(condition));
-        }
     }
     if (culprit == nullptr) {
         return std::nullopt;
@@ -257,8 +281,7 @@ std::optional<Undefined> Evaluator<T>::whyUndefined() const {
     const ComplexBall b = slotAsBall(slots_[culprit->operands[1]], bits_ + 64);
     const bool isOverflow = hasFiniteValue(*culprit, a, b, isComplexType<T>);
     return Undefined{culprit->op, isOverflow,
-                     !isComplexType<T> && !isOverflow && hasFiniteValue(*culprit, a, b, true),
-                     mayBeAvoided};
+                     !isComplexType<T> && !isOverflow && hasFiniteValue(*culprit, a, b, true)};
 }
 
 template <class T>

@@ -24,8 +24,6 @@ struct Undefined {
     bool isOverflow = false;
     /// The operation has a value in complex numbers, as the square root of −1 has.
     bool hasComplexValue = false;
-    /// Over a ball, it lies in a branch that some points may not take.
-    bool mayBeAvoided = false;
 };
 
 /// Runs a tape on double, Complex, BigReal, BigComplex, RealBall or ComplexBall. Literals and
@@ -41,12 +39,19 @@ public:
     /// All the outputs, valid until the next evaluation.
     const std::vector<T>& operator()(std::span<const T> inputs);
 
+    /// For tiny balls: the outputs at the very point in them where something happens, such as the
+    /// 0.3 of √(x − 0.3), which no binary number hits. Whatever may be zero or whole there is taken
+    /// to be so, and whatever may be equal to be equal. This is evidence, but no proof.
+    const std::vector<T>& atSpecialPoint(std::span<const T> inputs);
+
     /// Why an output of the last evaluation is not finite, if one is not.
     std::optional<Undefined> whyUndefined() const;
     /// Of the last evaluation, for balls. A branch that is certainly not taken does not count.
     Regularity regularity() const;
 
 private:
+    const std::vector<T>& gatherOutputs();
+
     const Tape* tape_;
     long bits_;
     std::vector<T> slots_;

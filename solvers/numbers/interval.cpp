@@ -118,6 +118,25 @@ RealBall maximum(const RealBall& a, const RealBall& b) {
     return -minimum(-a, -b);
 }
 
+RealBall pinnedToWhole(const RealBall& ball) {
+    if (!ball.isFinite() || arb_is_exact(ball.get())) {
+        return ball;
+    }
+    if (ball.containsZero()) {
+        return {0, ball.bits()};
+    }
+    if (ball.radius() > Magnitude(0x1p-32) || !arb_contains_int(ball.get())) {
+        return ball;
+    }
+    RealBall whole = upperEnd(ball);
+    arf_floor(arb_midref(whole.get()), arb_midref(whole.get()));
+    return whole;
+}
+
+ComplexBall pinnedToWhole(const ComplexBall& ball) {
+    return ComplexBall(pinnedToWhole(ball.real()), pinnedToWhole(ball.imag()));
+}
+
 bool isBelow(const RealBall& a, const RealBall& b) {
     return arb_lt(a.get(), b.get()) != 0;
 }

@@ -23,6 +23,10 @@ RealBall absoluteValue(const RealBall& ball);
 RealBall minimum(const RealBall& a, const RealBall& b);
 RealBall maximum(const RealBall& a, const RealBall& b);
 
+/// Zero if the ball holds it, or the whole number that a narrow ball holds. Otherwise the ball.
+RealBall pinnedToWhole(const RealBall& ball);
+ComplexBall pinnedToWhole(const ComplexBall& ball);
+
 /// True only where it is certain.
 bool isBelow(const RealBall& a, const RealBall& b);
 bool isAtMost(const RealBall& a, const RealBall& b);

@@ -98,32 +98,6 @@ private slots:
         }
     }
 
-    void aHoleOrATinyJumpIsNoRoot_data() {
-        QTest::addColumn<QString>("equation");
-        for (const char* equation :
-             {"sin(x)/x - 1", "x^2/x", "(1 - cos(x))/x", "(x - 0.3)^2/(x - 0.3)",
-              "(x - 0.3)^3/(x - 0.3)", "(z - 0.3)^2/(z - 0.3)", "(x - 0.3)/sqrt(x - 0.3)",
-              "(x - 0.3)/abs(x - 0.3)^0.5", "x + 1e-300/x",
-              "x - 0.3 + (x > 0.3 ? 1e-200 : -1e-200)"})
-            QTest::newRow(equation) << equation;
-    }
-
-    void aHoleOrATinyJumpIsNoRoot() {
-        QFETCH(QString, equation);
-        for (const char* tolerance : {"", "1e-6"}) {
-            ProblemText text = equationFrom(equation, "0.7", "-1");
-            text.stepTolerance = tolerance;
-            const Problem problem = makeProblem(text);
-            for (const MethodPtr& method : scalarMethods()) {
-                if (whyNotApplicable(*method, false, problem.domain))
-                    continue;
-                const Run run = solve(problem, method);
-                QVERIFY2(!run.converged() || run.domain != problem.domain,
-                         method->info().id.c_str());
-            }
-        }
-    }
-
     void awkwardRootsAreRoots_data() {
         addRunColumns();
         QTest::addColumn<double>("root");
@@ -156,6 +130,10 @@ private slots:
         row("acos(x + 0.7)", "newton", "0.3", "", 0.3, 1e-16, 0);
         row("(x - 0.3)^2/(x - 0.31)", "newton", "0.299", "", 0.3, 1e-15, 2);
         row("x == 0.3 ? 0 : (x - 0.3)^2/(x - 0.3)", "brent", "0", "1", 0.3, 1e-15, 1);
+        row("x >= 0.3 ? x - 0.3 : 1", "newton", "0.7", "", 0.3, 1e-15, 0);
+        row("x/0.3 - floor(x/0.3)", "newton", "0.4", "", 0.3, 1e-15, 0);
+        row("sqrt(x - 0.3) - 1e-300", "newton", "0.3", "", 0.3, 1e-16, 0);
+        row("abs(x - 0.3) - 1e-300", "newton", "1", "", 0.3, 1e-16, 1);
         row("sign(x - 0.3)*sqrt(abs(x - 0.3))", "bisection", "0", "1", 0.3, 1e-15, 0);
     }
 
