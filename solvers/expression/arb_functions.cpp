@@ -133,6 +133,22 @@ long bitsForArgument(Op op, long bits, Magnitude size) {
     return isExponential || isSpecialFunction(op) ? bits + 2 * size.exponent() : bits;
 }
 
+/// Arb takes these through logarithms, which cancel for a large or a tiny complex argument.
+long bitsLostToLogarithms(Op op, Magnitude size) {
+    const bool cancels =
+        op == Op::Asin || op == Op::Acos || op == Op::Asinh || op == Op::Atan || op == Op::Atanh;
+    return cancels ? 2 * std::min(std::abs(size.exponent()), hugeArgumentBits) : 0;
+}
+
+/// Far out, Arb's asin z = −i ln(iz + √(1 − z²)) loses a ball's digits on one side of the plane.
+bool isBetterReflected(Op op, const ComplexBall& z) {
+    if ((op != Op::Asin && op != Op::Acos && op != Op::Asinh) || z.lowerBound() < Magnitude(16)) {
+        return false;
+    }
+    const ComplexBall sine = op == Op::Asinh ? ComplexBall(-z.imag(), z.real()) : z;
+    return sine.imag().isExactlyZero() ? sine.real().sign() < 0 : sine.imag().sign() > 0;
+}
+
 /// erf and erfc are monotone, and so flat out there that a nearer argument bounds them.
 RealBall errorFunctionFarOut(Op op, const RealBall& x) {
     constexpr double far = 0x1p40;
@@ -167,7 +183,14 @@ ComplexBall arbFunction(Op op, const ComplexBall& z) {
         return ComplexBall(notANumber(z.bits()));
     }
     ComplexBall result(0, z.bits());
-    complexFunctionOf(op)(result.get(), z.get(), bitsForArgument(op, z.bits(), size));
+    if (isBetterReflected(op, z)) {
+        if (op == Op::Acos) {
+            acb_const_pi(result.get(), z.bits());
+        }
+        return result - arbFunction(op, -z);
+    }
+    const long bits = bitsForArgument(op, z.bits(), size) + bitsLostToLogarithms(op, size);
+    complexFunctionOf(op)(result.get(), z.get(), bits);
     return result;
 }
 
@@ -184,7 +207,8 @@ ComplexBall arbPolygamma(const RealBall& order, const ComplexBall& z) {
     acb_poly_init(series);
     acb_poly_set_coeff_acb(series, 0, z.get());
     acb_poly_set_coeff_si(series, 1, 1);
-    acb_poly_digamma_series(series, series, n + 1, bits + 16);
+    constexpr long bitsLostAnOrder = 8;
+    acb_poly_digamma_series(series, series, n + 1, bits + 16 + bitsLostAnOrder * n);
     ComplexBall coefficient(0, bits);
     acb_poly_get_coeff_acb(coefficient.get(), series, n);
     acb_poly_clear(series);

@@ -29,8 +29,13 @@ template <class Ball>
 std::optional<Big<Ball>> roundedValue(const Instruction& instruction, const Ball& a, const Ball& b,
                                       long bits) {
     Ball value = operate(instruction, a, b, bits + functionGuardBits);
+    const long retryBits = 2 * bits + 8 * functionGuardBits;
     if (accurateBits(value) < bits - 2) {
-        value = operate(instruction, a, b, 2 * bits + 8 * functionGuardBits);
+        value = operate(instruction, a, b, retryBits);
+    }
+    // Arb does not promise the bits asked for, but by now it has shown how many it loses.
+    if (const long accurate = accurateBits(value); accurate > 0 && accurate < bits - 2) {
+        value = operate(instruction, a, b, retryBits + bits - accurate + functionGuardBits);
     }
     // The midpoint of sin 10³⁰⁰⁰⁰⁰⁰ = 0 ± 1 would be a false root.
     if (!value.isFinite() || (value.containsZero() && value.radius() > Magnitude::epsilon(bits))) {

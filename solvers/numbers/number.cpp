@@ -61,7 +61,8 @@ bool Number::isZero() const {
 
 int Number::sign() const {
     if (full_) {
-        return arf_sgn(arb_midref(acb_realref(full_->get())));
+        const arf_srcptr value = arb_midref(acb_realref(full_->get()));
+        return arf_is_nan(value) ? 0 : arf_sgn(value);
     }
     return static_cast<int>(real() > 0) - static_cast<int>(real() < 0);
 }

@@ -104,6 +104,23 @@ const std::vector<std::array<const char*, 3>> referenceValues{
     {"cbrt(x)", "-8+0i", "1.0+1.7320508075688772935274463i"},
 };
 
+/// From mpmath. Arb's formulas cancel here, and give fewer bits than were asked for.
+const std::vector<std::array<const char*, 3>> valuesThatArbFindsHard{
+    {"asinh(x)", "1e60+1e60i", "139.19482635048265900520534+0.78539816339744830961566085i"},
+    {"asin(x)", "-1e60+1e60i", "-0.78539816339744830961566085+139.19482635048265900520534i"},
+    {"asin(x)", "-1e60+0i", "-1.5707963267948966192313217+138.84825276020268635049672i"},
+    {"acos(x)", "1e60+1e60i", "0.78539816339744830961566085-139.19482635048265900520534i"},
+    {"acos(x)", "-1e60+0i", "3.1415926535897932384626434-138.84825276020268635049672i"},
+    {"asinh(x)", "1e60i", "138.84825276020268635049672+1.5707963267948966192313217i"},
+    {"asin(x)", "1e-200+1e-200i", "1.0e-200+1.0e-200i"},
+    {"atan(x)", "1e-60+2e-60i", "1.0e-60+2.0e-60i"},
+    {"atanh(x)", "1e-60+2e-60i", "1.0e-60+2.0e-60i"},
+    {"acsch(x)", "1e-200+2e-200i", "460.40544682315203192571514-1.1071487177940905030170655i"},
+    {"acot(x)", "1e60+2e60i", "2.0e-61-4.0e-61i"},
+    {"polygamma(40, x)", "60", "-2.0920262251493060583595542e-25"},
+    {"polygamma(50, x)", "100", "-7.7321936280747278883063015e-38"},
+};
+
 class FunctionValuesTest : public QObject {
     Q_OBJECT
 
@@ -124,6 +141,8 @@ private slots:
         QTest::addColumn<QString>("at");
         QTest::addColumn<QString>("value");
         for (const auto& [function, at, value] : referenceValues)
+            row(function, at, value);
+        for (const auto& [function, at, value] : valuesThatArbFindsHard)
             row(function, at, value);
         row("x^(1/3)", "-8", "-2");
         row("x^0.2", "-32", "-2");
