@@ -4,15 +4,15 @@
 #include "ui/export/export.h"
 #include "ui/export/export_form.h"
 #include "ui/export/export_preview.h"
+#include "ui/export/save_chooser.h"
 #include "ui/figures/build_figure.h"
 #include "ui/theme/look.h"
 
 #include <QBoxLayout>
 #include <QClipboard>
-#include <QFileDialog>
+#include <QDir>
 #include <QGuiApplication>
 #include <QLabel>
-#include <QMessageBox>
 #include <QMimeData>
 #include <QProgressBar>
 #include <QPushButton>
@@ -164,15 +164,10 @@ void ExportDialog::say(const QString& message, bool isFailure) {
 void ExportDialog::chooseFile() {
     const QString suffix = suffixOf(form_->format());
     const QDir folder(QSettings().value("export/folder", QDir::currentPath()).toString());
-    auto* chooser = new QFileDialog(this, tr("Export As"),
-                                    folder.filePath(suggestedName(form_->request()) + "." + suffix),
-                                    tr("%1 files (*.%2)").arg(suffix.toUpper(), suffix));
-    chooser->setAttribute(Qt::WA_DeleteOnClose);
-    chooser->setAcceptMode(QFileDialog::AcceptSave);
-    chooser->setDefaultSuffix(suffix);
-    connect(chooser, &QFileDialog::fileSelected, this, &ExportDialog::confirmAndSave,
-            Qt::QueuedConnection);
-    chooser->open();
+    askWhereToSave(this, tr("Export As"),
+                   folder.filePath(suggestedName(form_->request()) + "." + suffix),
+                   {{tr("%1 files").arg(suffix.toUpper()), suffix}},
+                   [this](const QString& path) { confirmAndSave(path); });
 }
 
 void ExportDialog::confirmAndSave(const QString& path) {
@@ -190,15 +185,10 @@ void ExportDialog::confirmAndSave(const QString& path) {
         saveTo(path);
         return;
     }
-    auto* question = new QMessageBox(
-        QMessageBox::Question, windowTitle(),
+    askToReplace(
+        this, windowTitle(),
         tr("%1 exists. Replace it and the other numbered files?").arg(QFileInfo(*taken).fileName()),
-        QMessageBox::Yes | QMessageBox::No, this);
-    question->setTextFormat(Qt::PlainText);
-    question->setAttribute(Qt::WA_DeleteOnClose);
-    connect(question->button(QMessageBox::Yes), &QPushButton::clicked, this,
-            [this, path] { saveTo(path); });
-    question->open();
+        [this, path] { saveTo(path); });
 }
 
 void ExportDialog::saveTo(const QString& path) {

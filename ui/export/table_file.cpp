@@ -1,7 +1,6 @@
 #include "ui/export/table_file.h"
 
-#include <QCoreApplication>
-#include <QFileDialog>
+#include "ui/export/save_chooser.h"
 
 namespace rootwalk::ui {
 
@@ -13,13 +12,8 @@ TableFormat tableFormatOf(const QString& path) {
 
 void askForTableFile(QWidget* parent, const QString& title, const QString& suggestedName,
                      const std::function<void(const QString& path)>& save) {
-    auto* chooser = new QFileDialog(
-        parent, title, suggestedName,
-        QCoreApplication::translate("Export", "LaTeX (*.tex);;CSV (*.csv);;Markdown (*.md)"));
-    chooser->setAttribute(Qt::WA_DeleteOnClose);
-    chooser->setAcceptMode(QFileDialog::AcceptSave);
-    QObject::connect(chooser, &QFileDialog::fileSelected, parent, save);
-    chooser->open();
+    askWhereToSave(parent, title, suggestedName,
+                   {{"LaTeX", "tex"}, {"CSV", "csv"}, {"Markdown", "md"}}, save);
 }
 
 } // namespace rootwalk::ui

@@ -11,7 +11,6 @@ namespace rootwalk::ui {
 /// By the suffix: .csv, .md, or otherwise LaTeX.
 TableFormat tableFormatOf(const QString& path);
 
-/// Returns at once, since Qt's blocking choosers crash if their parent is deleted meanwhile.
 void askForTableFile(QWidget* parent, const QString& title, const QString& suggestedName,
                      const std::function<void(const QString& path)>& save);
 

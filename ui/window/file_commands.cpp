@@ -3,6 +3,7 @@
 #include "ui/document/document.h"
 #include "ui/document/document_file.h"
 #include "ui/document/inheritance.h"
+#include "ui/export/save_chooser.h"
 #include "ui/gallery/examples.h"
 #include "ui/theme/controls.h"
 #include "ui/window/preferences.h"
@@ -108,18 +109,15 @@ void FileCommands::save(const Then& then) {
 }
 
 void FileCommands::askToSave(const Then& then) {
-    auto* dialog = new QFileDialog(&window_, tr("Save As"), usualFolder(),
-                                   tr("Rootwalk documents (*.rootwalk)"));
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->setDefaultSuffix("rootwalk");
-    dialog->selectFile(document_.path().isEmpty() ? suggestedFileName(document_.state())
-                                                  : document_.path());
-    connect(dialog, &QFileDialog::fileSelected, this, [this, then](const QString& path) {
-        if (saveAs(path) && then)
-            then();
-    });
-    dialog->open();
+    const QString suggested =
+        document_.path().isEmpty()
+            ? QDir(usualFolder()).filePath(suggestedFileName(document_.state()))
+            : document_.path();
+    askWhereToSave(&window_, tr("Save As"), suggested, {{tr("Rootwalk documents"), "rootwalk"}},
+                   [this, then](const QString& path) {
+                       if (saveAs(path) && then)
+                           then();
+                   });
 }
 
 bool FileCommands::saveAs(const QString& path) {
