@@ -1,6 +1,7 @@
 #include "ui/basins/basin_picture.h"
 
 #include "ui/basins/basin_palette.h"
+#include "ui/figures/checked_image.h"
 
 #include <QElapsedTimer>
 
@@ -44,9 +45,7 @@ BasinPicture::BasinPicture(const BasinFinder& finder, const PixelGrid& grid, int
 }
 
 QImage BasinPicture::plain(Theme::Kind theme) const {
-    QImage image(grid_.columns, rows_, QImage::Format_RGB32);
-    if (image.isNull())
-        throw std::bad_alloc();
+    QImage image = checked(QImage(grid_.columns, rows_, QImage::Format_RGB32));
     const BasinPalette palette(finder_, theme);
     std::ranges::transform(fates_, reinterpret_cast<QRgb*>(image.bits()), std::cref(palette));
     return image;

@@ -1,6 +1,7 @@
 #include "ui/basins/basin_strip.h"
 
 #include "ui/basins/basin_palette.h"
+#include "ui/figures/checked_image.h"
 
 namespace rootwalk::ui {
 
@@ -21,7 +22,7 @@ QImage stripImage(const BasinFinder& finder, double left, double right, int widt
         *tally = counted;
 
     const BasinPalette palette(finder, theme);
-    QImage fine(grid.columns, 1, QImage::Format_RGB32);
+    QImage fine = checked(QImage(grid.columns, 1, QImage::Format_RGB32));
     std::ranges::transform(fates, reinterpret_cast<QRgb*>(fine.bits()),
                            [&](Fate fate) { return palette.strong(fate); });
     return fine.scaled(width, 1, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);

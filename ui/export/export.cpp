@@ -54,9 +54,8 @@ bool holdsOneStep(ExportFormat format) {
 
 QImage handoutPreview(const ExportRequest& request, QSize room, const ExportProgress& progress) {
     const PdfPages pages = handoutPages(request, progress);
-    QImage image(pages.size.scaled(room, Qt::KeepAspectRatio).toSize().expandedTo({1, 1}),
-                 QImage::Format_RGB32);
-    image.fill(request.theme().paper);
+    const QSize size = pages.size.scaled(room, Qt::KeepAspectRatio).toSize().expandedTo({1, 1});
+    QImage image = blankStrip({{}, size}, request.theme());
     QPainter painter(&image);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.scale(image.width() / pages.size.width(), image.height() / pages.size.height());

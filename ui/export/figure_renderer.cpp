@@ -135,8 +135,7 @@ QImage FigureRenderer::wholeBackdrop(const Figure& figure, const ExportProgress&
     if (figure.view == lastBackdrop_.area && size == lastBackdrop_.image.size())
         return lastBackdrop_.image;
 
-    QImage whole(size, QImage::Format_RGB32);
-    whole.fill(figure.theme.paper);
+    QImage whole = blankStrip({{}, size}, figure.theme);
     QPainter painter(&whole);
     const double rowHeight = figure.view.height() / size.height();
     for (const QRect& rows : stripsOf(size)) {

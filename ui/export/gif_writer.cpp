@@ -1,6 +1,7 @@
 #include "ui/export/gif_writer.h"
 
 #include "ui/export/export_request.h"
+#include "ui/figures/checked_image.h"
 
 #include <QCoreApplication>
 #include <QIODevice>
@@ -38,7 +39,7 @@ void checkGif(bool succeeded) {
 std::vector<QRgb> choosePalette(const std::vector<QImage>& pictures, std::size_t count) {
     std::unordered_map<QRgb, double> histogram;
     for (const QImage& picture : pictures) {
-        const QImage rgb32 = picture.convertToFormat(QImage::Format_RGB32);
+        const QImage rgb32 = checked(picture.convertToFormat(QImage::Format_RGB32));
         auto entry = histogram.end();
         for (const QRgb pixel : pixelsOf(rgb32)) {
             if (entry == histogram.end() || entry->first != pixel)
@@ -108,7 +109,7 @@ std::uint8_t GifWriter::indexOf(QRgb colour) {
 }
 
 void GifWriter::add(const QImage& frame, int milliseconds) {
-    const QImage rgb32 = frame.convertToFormat(QImage::Format_RGB32);
+    const QImage rgb32 = checked(frame.convertToFormat(QImage::Format_RGB32));
     const std::span<const QRgb> pixels = pixelsOf(rgb32);
     std::vector<std::uint8_t> indexes(pixels.size());
     for (std::size_t i = 0; i < pixels.size(); ++i)

@@ -1,5 +1,7 @@
 #include "ui/export/png_writer.h"
 
+#include "ui/figures/checked_image.h"
+
 #include <QCoreApplication>
 #include <QIODevice>
 
@@ -43,7 +45,7 @@ public:
     }
 
     void add(const QImage& strip) {
-        const QImage rgb = strip.convertToFormat(QImage::Format_RGB888);
+        const QImage rgb = checked(strip.convertToFormat(QImage::Format_RGB888));
         guarded([&] {
             for (int row = 0; row < rgb.height(); ++row)
                 png_write_row(png_, rgb.constScanLine(row));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/export/export_request.h"
+#include "ui/figures/checked_image.h"
 
 class QPainter;
 
@@ -19,9 +20,7 @@ struct Sheet {
 
 /// A picture of the rows, in the paper's colour. Throws std::bad_alloc.
 inline QImage blankStrip(const QRect& rows, const Theme& theme) {
-    QImage image(rows.size(), QImage::Format_RGB32);
-    if (image.isNull())
-        throw std::bad_alloc();
+    QImage image = checked(QImage(rows.size(), QImage::Format_RGB32));
     image.fill(theme.paper);
     return image;
 }
