@@ -52,6 +52,8 @@ public:
 
         QPicture picture;
         QCPPainter painter(&picture);
+        // Otherwise a pen of width 1 stays one pixel wide at any scale.
+        painter.setMode(QCPPainter::pmNonCosmetic);
         draw(&painter);
         painter.end();
         clearPlottables();

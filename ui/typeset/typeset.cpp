@@ -54,8 +54,10 @@ QString textToLatex(const QString& text) {
             latex += u'\\' + command->first.toString() + "{}";
         else if (QStringView(u"%&_#${}").contains(character))
             latex += QString(u'\\') + character;
+        else if (character.category() == QChar::Other_Control || character.isNonCharacter())
+            latex += u' ';
         else
-            latex += character.category() == QChar::Other_Control ? QChar(u' ') : character;
+            latex += character;
     }
     return latex + u'}';
 }

@@ -116,6 +116,19 @@ private slots:
         QVERIFY(difference(image, QImage(write(request, "b.png"))) < 2);
     }
 
+    void svgIsWellFormedAndItsLinesScale() {
+        ExportRequest request = sampleExport();
+        request.title = QStringLiteral("a") + QChar(1) + QChar(0xFFFE) + QChar(0xFFFF);
+        for (const FigureKind kind : {FigureKind::Graph, FigureKind::Plane}) {
+            request.figure = kind;
+            const QByteArray svg = exportedBytes(write(request, "a.svg"));
+            QXmlStreamReader xml(svg);
+            while (!xml.atEnd())
+                xml.readNext();
+            QVERIFY(!xml.hasError() && !svg.contains("non-scaling-stroke"));
+        }
+    }
+
     void pgfplotsHoldsTheCurve() {
         ExportRequest request = sampleExport();
         request.title = awkward_ + " é α";
