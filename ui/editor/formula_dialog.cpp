@@ -4,6 +4,7 @@
 #include "ui/editor/equation_editor.h"
 #include "ui/editor/formula_reading.h"
 #include "ui/editor/notation_edit.h"
+#include "ui/editor/typed_place.h"
 #include "ui/theme/controls.h"
 
 #include <QBoxLayout>
@@ -22,6 +23,7 @@ FormulaDialog::FormulaDialog(Document& document, std::string id, QWidget* parent
     name_->setAccessibleName(tr("Name"));
     name_->setToolTip(tr("What the picker, the plots and the tables call this method."));
     name_->setMaxLength(60);
+    name_->installEventFilter(this);
     editor_->textBox()->setAccessibleName(tr("Formula"));
     editor_->setPlaceholderText("x - f(x)/f'(x)");
     cost_->setObjectName("cost");
@@ -65,6 +67,14 @@ FormulaDialog::FormulaDialog(Document& document, std::string id, QWidget* parent
     showDocument({});
     editor_->setFocus();
     editor_->textBox()->moveCursor(QTextCursor::End);
+}
+
+bool FormulaDialog::eventFilter(QObject* watched, QEvent* event) {
+    if (watched == name_ && claimsUndoShortcut(*event)) {
+        event->ignore();
+        return true;
+    }
+    return QDialog::eventFilter(watched, event);
 }
 
 void FormulaDialog::edit(const QString& description,

@@ -25,6 +25,9 @@ public:
 
     const std::string& id() const { return id_; }
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
     void edit(const QString& description, const std::function<void(FormulaText&)>& change);
     void showDocument(const DocumentState& before);

@@ -65,6 +65,7 @@ public:
             addTopic(*grid, topic);
 
         auto* scroller = new QScrollArea;
+        scroller->setAccessibleName(tr("Notation"));
         scroller->setWidget(page);
         scroller->setWidgetResizable(true);
         auto* dialog = new QDialog(parent);

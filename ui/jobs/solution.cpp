@@ -5,6 +5,8 @@
 #include "solvers/methods/user_formula.h"
 #include "ui/document/formulas.h"
 
+#include <QCoreApplication>
+
 #include <algorithm>
 #include <chrono>
 #include <numeric>
@@ -46,8 +48,12 @@ std::vector<MethodPtr> applicableMethods(const DocumentState& state, const Probl
             continue;
         }
         MethodPtr method = findMethod(id, isSystem);
-        if (!method)
-            throw InputError("There is no method called " + id + ".", {.field = Field::Method});
+        if (!method) {
+            const QString message =
+                QCoreApplication::translate("Solution", "There is no method called %1.");
+            throw InputError(message.arg(QString::fromStdString(id)).toStdString(),
+                             {.field = Field::Method});
+        }
         if (!whyNotApplicable(*method, isSystem, problem.domain))
             methods.push_back(std::move(method));
     }

@@ -30,6 +30,7 @@ PrecisionPanel::PrecisionPanel(Document& document, QWidget* parent)
     box_->setAccessibleName(tr("Precision"));
     box_->setToolTip(tr("Pick a precision, or type any number of digits up to 100,000"));
     box_->setEditable(true);
+    box_->lineEdit()->setAccessibleName(tr("Precision"));
     box_->setInsertPolicy(QComboBox::NoInsert);
     box_->setCompleter(nullptr);
     box_->addItem(precisionName({}));
@@ -39,7 +40,9 @@ PrecisionPanel::PrecisionPanel(Document& document, QWidget* parent)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(5);
-    layout->addWidget(plainLabel(tr("Precision"), Look::Heading));
+    QLabel* heading = plainLabel(tr("Precision"), Look::Heading);
+    heading->setBuddy(box_);
+    layout->addWidget(heading);
     layout->addWidget(box_);
     layout->addWidget(message_);
 

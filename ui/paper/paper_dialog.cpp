@@ -112,6 +112,7 @@ QWidget* PaperDialog::makeDetails() {
     layout->addWidget(details_);
     layout->addStretch();
     auto* area = new QScrollArea;
+    area->setAccessibleName(tr("The selected row"));
     area->setWidget(page);
     area->setWidgetResizable(true);
     area->setFrameShape(QFrame::NoFrame);

@@ -16,7 +16,9 @@ QToolButton* quietButton(const QString& text, const QString& toolTip, Look look,
     auto* button = new QToolButton(parent);
     button->setText(text);
     button->setToolTip(toolTip);
-    button->setAccessibleName(text.isEmpty() ? toolTip : text);
+    // Otherwise Qt reads out the text, which may change.
+    if (text.isEmpty())
+        button->setAccessibleName(toolTip);
     button->setFocusPolicy(Qt::TabFocus);
     button->setPopupMode(QToolButton::InstantPopup);
     setLook(button, look);

@@ -52,6 +52,7 @@ bool FigureView::event(QEvent* event) {
         const QRect near(help.pos() - QPoint(4, 4), QSize(9, 9));
         QToolTip::showText(help.globalPos(), mark != nullptr ? tooltipOf(*mark, shown_) : QString(),
                            this, near);
+        event->setAccepted(mark != nullptr);
         return true;
     }
     return QWidget::event(event);

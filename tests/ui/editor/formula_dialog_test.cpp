@@ -37,6 +37,12 @@ private slots:
         QCOMPARE(editor->textBox()->typedText(), "t - f(t)");
         QTest::keyClicks(dialog.findChild<QLineEdit*>(), " too");
         QCOMPARE(document.state().formulas[0].name, "Mine too");
+
+        QVERIFY(QTest::qWaitForWindowActive(&dialog));
+        dialog.findChild<QLineEdit*>()->setFocus();
+        QTest::keyClick(dialog.windowHandle(), Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(document.state().formulas[0].name, "Mine");
+        QVERIFY(document.undoStack().canRedo());
     }
 
     void opensOnceAndClosesWithItsFormula() {

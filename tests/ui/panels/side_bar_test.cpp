@@ -335,7 +335,7 @@ private slots:
         qsizetype previous = -1;
         for (const char* name :
              {"What can I type?", "Value of a", "First start", "Second start", "Methods",
-              "Precision", "Play", "Current iteration", "Iterations", "Export…", "solve for…"}) {
+              "Precision", "Play", "Current iteration", "Iterations", "Export…", "solve for x ▾"}) {
             QVERIFY2(names.indexOf(name) > previous,
                      qPrintable(name + (" in " + names.join(", "))));
             previous = names.indexOf(name);
