@@ -83,7 +83,10 @@ private:
             return;
         }
         const QPointF middle = at(middleOf(a, b));
-        if (isPlain(a, middle, b)) {
+        // A fast wave can be in step with the ends and the middle, but not with this point too.
+        constexpr double golden = 0.381966;
+        const auto aside = [&] { return at(std::lerp(a.x(), b.x(), golden)); };
+        if (isPlain(a, middle, b, 0.5) && isPlain(a, aside(), b, golden)) {
             extendTo(b);
             return;
         }
@@ -91,13 +94,14 @@ private:
         refine(middle, b);
     }
 
-    bool isPlain(QPointF a, QPointF middle, QPointF b) const {
-        if (!isDefined(a) || !isDefined(middle) || !isDefined(b)) {
-            return !isDefined(a) && !isDefined(middle) && !isDefined(b);
+    /// `inner` lies that share of the way from `a` to `b`.
+    bool isPlain(QPointF a, QPointF inner, QPointF b, double share) const {
+        if (!isDefined(a) || !isDefined(inner) || !isDefined(b)) {
+            return !isDefined(a) && !isDefined(inner) && !isDefined(b);
         }
-        const double bend = riseOf(middle, (a + b) / 2);
+        const double bend = riseOf(inner, a + (b - a) * share);
         return (bend <= toleratedBend && riseOf(a, b) <= toleratedRise) ||
-               (areBeyondOneEdge(a, middle) && areBeyondOneEdge(middle, b));
+               (areBeyondOneEdge(a, inner) && areBeyondOneEdge(inner, b));
     }
 
     void extendTo(QPointF point) {

@@ -97,8 +97,8 @@ private:
             samples += piece.size();
         }
         const bool isRagged = static_cast<double>(samples) > 2.5 * draft_.figure().plotArea.width();
-        draft_.lines(Role::Function, curve.pieces,
-                     isRagged ? Stroke{theme_.mutedInk, 1} : Stroke{theme_.ink, 2.2});
+        const Stroke pale{blend(theme_.mutedInk, theme_.paper, 0.45), 1};
+        draft_.lines(Role::Function, curve.pieces, isRagged ? pale : Stroke{theme_.ink, 2.2});
     }
 
     void drawEarlierSteps() {

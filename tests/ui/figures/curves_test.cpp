@@ -23,6 +23,17 @@ class CurvesTest : public QObject {
     }
 
 private slots:
+    void aFastWaveHasNoCalmStretch() {
+        for (int frequency = 150; frequency < 400; frequency += 7) {
+            const auto wave = [frequency](double x) { return std::sin(frequency * x); };
+            const double period = 2 * std::numbers::pi / frequency;
+            for (const Polyline& piece : sampleCurve(wave, square, pixel).pieces) {
+                for (std::size_t i = 1; i < piece.size(); ++i)
+                    QVERIFY(piece[i].x() - piece[i - 1].x() < period);
+            }
+        }
+    }
+
     void neverDrawsAcrossPolesOrJumps() {
         std::mt19937 random(1);
         std::uniform_real_distribution<double> position(-3.5, 3.5);
