@@ -54,7 +54,22 @@ TableRow comparisonRow(const Result& result) {
             analysis.predictedIterations ? Cell(*analysis.predictedIterations) : Cell()};
 }
 
-std::vector<Column> comparisonColumns() {
+bool reachDifferentRoots(const Solution& solution) {
+    const Point* first = nullptr;
+    for (const auto& result : solution.results) {
+        if (!result->run.converged() || !result->run.verdict->root)
+            continue;
+        const Point& root = result->run.verdict->root->point;
+        if (first == nullptr)
+            first = &root;
+        else if (distance(root, *first) > 1e-9 * norm(root))
+            return true;
+    }
+    return false;
+}
+
+/// A narrow table can spare the root only while the verdict on one run gives it for all.
+std::vector<Column> comparisonColumns(bool rootsDiffer) {
     const auto column = [](const QString& heading, const QString& explanation,
                            int dispensability = 0) {
         return Column{heading, {}, explanation, dispensability};
@@ -63,7 +78,7 @@ std::vector<Column> comparisonColumns() {
     return {
         column(Text::tr("method"), {}),
         column(Text::tr("verdict"), Text::tr("How the run ended.")),
-        column(Text::tr("root"), Text::tr("The root that the run reached."), 3),
+        column(Text::tr("root"), Text::tr("The root that the run reached."), rootsDiffer ? 0 : 3),
         column(Text::tr("iterations"), Text::tr("New iterates. The starts do not count.")),
         column(Text::tr("evals"), Text::tr("Evaluations of f and its derivatives.")),
         column(Text::tr("COC"), Text::tr("The order of convergence, measured on the errors.")),
@@ -86,7 +101,7 @@ std::vector<Column> comparisonColumns() {
 
 Table comparisonTable(const Solution& solution) {
     Table table;
-    table.columns = comparisonColumns();
+    table.columns = comparisonColumns(reachDifferentRoots(solution));
     for (const auto& result : solution.results)
         table.rows.push_back(comparisonRow(*result));
     constexpr std::size_t columnsAlwaysShown = 8;

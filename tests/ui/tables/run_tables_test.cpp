@@ -64,6 +64,16 @@ private slots:
         QCOMPARE(shown(stepsOf(linear), 2, "Aitken Δ²"), "no such column");
     }
 
+    void neverLeavesOutRootsThatDiffer() {
+        const auto mayLeaveOutRoot = [](const char* equation) {
+            const Table table = comparisonTable(
+                solved({.equations = {equation}, .x0 = "-1", .x1 = "2"}, {"newton", "bisection"}));
+            return std::ranges::find(table.columns, "root", &Column::heading)->dispensability > 0;
+        };
+        QVERIFY(mayLeaveOutRoot("exp(x) - 2"));
+        QVERIFY(!mayLeaveOutRoot("x^2 - 2"));
+    }
+
     void comparesRunsThatSucceedAndFail() {
         const Table table = comparisonTable(solved(
             {.equations = {"x^3 - 2x + 2"}, .x0 = "0", .x1 = "-4", .stepTolerance = "1/1000"},
