@@ -50,7 +50,7 @@ void askWhereToSave(QWidget* parent, const QString& title, const QString& sugges
 
 void askToReplace(QWidget* parent, const QString& title, const QString& question,
                   const std::function<void()>& replace) {
-    auto* box = new QMessageBox(QMessageBox::Question, title, question,
+    auto* box = new QMessageBox(QMessageBox::NoIcon, title, question,
                                 QMessageBox::Yes | QMessageBox::No, parent);
     box->setTextFormat(Qt::PlainText);
     box->setDefaultButton(QMessageBox::No);

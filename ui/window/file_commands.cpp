@@ -86,7 +86,7 @@ void FileCommands::replace(const QString& description, const DocumentState& stat
 void FileCommands::confirmLosing(const Then& then) {
     const QString name = QFileInfo(document_.path()).fileName();
     auto* box =
-        new QMessageBox(QMessageBox::Question, tr("Unsaved Changes"),
+        new QMessageBox(QMessageBox::NoIcon, tr("Unsaved Changes"),
                         name.isEmpty() ? tr("Save your work first?")
                                        : tr("Save the changes to %1 first?").arg(name),
                         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, &window_);
